@@ -1,0 +1,10 @@
+package io.forerun.model;
+
+/** A model's name or parameters are wrong. The message is meant for the user. */
+public final class InvalidModelException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  public InvalidModelException(String message) {
+    super(message);
+  }
+}

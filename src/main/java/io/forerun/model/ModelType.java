@@ -1,0 +1,11 @@
+package io.forerun.model;
+
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** An entry of the registry: a kind of model, what it takes, and how to make one. */
+public record ModelType(
+    String name,
+    String description,
+    List<Parameter> parameters,
+    BiFunction<ModelSpec, Resources, Model> factory) {}

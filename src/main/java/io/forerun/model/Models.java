@@ -1,0 +1,27 @@
+package io.forerun.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** The registry of models. A new model is one class and one line here. */
+public final class Models {
+  private static final List<ModelType> ALL = List.of();
+
+  private Models() {}
+
+  public static List<ModelType> all() {
+    return ALL;
+  }
+
+  public static ModelType named(String name) {
+    for (ModelType type : ALL) {
+      if (type.name().equals(name)) {
+        return type;
+      }
+    }
+    throw new InvalidModelException(
+        "There is no model '%s'. The models are %s."
+            .formatted(name, ALL.stream().map(ModelType::name).collect(joining(", "))));
+  }
+}

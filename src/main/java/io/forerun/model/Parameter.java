@@ -1,0 +1,42 @@
+package io.forerun.model;
+
+import java.math.BigDecimal;
+
+/** A number that a model takes, with its default and its inclusive bounds. */
+public record Parameter(
+    String name, String description, boolean whole, double defaultValue, double min, double max) {
+
+  public static Parameter whole(String name, String description, int fallback, int min, int max) {
+    return new Parameter(name, description, true, fallback, min, max);
+  }
+
+  public static Parameter fraction(
+      String name, String description, double fallback, double min, double max) {
+    return new Parameter(name, description, false, fallback, min, max);
+  }
+
+  /** Writes a value as a user would: 32 rather than 32.0. */
+  public static String format(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  double parse(String model, String text) {
+    double value;
+    try {
+      value = new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      throw refusal(model, text);
+    }
+    if (value < min || value > max || (whole && value != Math.rint(value))) {
+      throw refusal(model, text);
+    }
+    return value;
+  }
+
+  private InvalidModelException refusal(String model, String text) {
+    return new InvalidModelException(
+        "Parameter '%s' of %s must be a %s from %s to %s, not '%s'."
+            .formatted(
+                name, model, whole ? "whole number" : "number", format(min), format(max), text));
+  }
+}

@@ -1,0 +1,25 @@
+package io.forerun.model;
+
+/** What a model asks of, and tells, the owner of the resource ids. */
+public interface Resources {
+  /** For a model whose resources are never forgotten and whose changes nobody tracks. */
+  Resources UNTRACKED =
+      new Resources() {
+        @Override
+        public boolean isLive(int resource) {
+          return resource != ResourceIds.NONE;
+        }
+
+        @Override
+        public void changed(int resource) {}
+      };
+
+  /**
+   * Returns false for {@link ResourceIds#NONE} and for a forgotten resource. A model asks before it
+   * touches the part of an id that it has kept, as the slot may be another resource's by now.
+   */
+  boolean isLive(int resource);
+
+  /** Notes that the part of this live resource has changed, and has to be saved again. */
+  void changed(int resource);
+}
