@@ -1,0 +1,63 @@
+package io.forerun.stream;
+
+import io.forerun.event.Event;
+import io.forerun.event.Origin;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets each batch with an idempotency key, and each event with an origin, through once. It works on
+ * what is already in the journal, so a retry counts once whatever became of the first attempt.
+ */
+final class Deduplicator {
+  final PartTable<Receipt> receipts;
+  final PartTable<Source> sources;
+
+  Deduplicator(Capacity capacity) {
+    receipts = new PartTable<>("receipt", capacity.receipts(), Receipt::load);
+    sources = new PartTable<>("source", capacity.sources(), Source::load);
+  }
+
+  /** Hands the events that are new to {@code learner}. An empty key is no key. */
+  Outcome admit(List<Event> events, String key, int fingerprint, Consumer<Event> learner) {
+    Receipt receipt = key.isEmpty() ? null : receipts.get(key);
+    if (receipt != null) {
+      return receipt.forRetryOf(fingerprint);
+    }
+    int accepted = 0;
+    for (Event event : events) {
+      if (isNew(event.origin())) {
+        learner.accept(event);
+        accepted++;
+      }
+    }
+    int duplicates = events.size() - accepted;
+    if (!key.isEmpty()) {
+      receipts.add(new Receipt(key, fingerprint, accepted, duplicates));
+    }
+    return new Outcome(accepted, duplicates, false);
+  }
+
+  void resize(Capacity capacity) {
+    receipts.resize(capacity.receipts());
+    sources.resize(capacity.sources());
+  }
+
+  long bytes() {
+    return receipts.bytes() + sources.bytes();
+  }
+
+  private boolean isNew(@Nullable Origin origin) {
+    if (origin == null) {
+      return true;
+    }
+    Source source = sources.get(origin.source());
+    if (source == null) {
+      source = sources.add(new Source(origin.source()));
+    } else {
+      sources.touch(source);
+    }
+    return source.admit(origin.sequence());
+  }
+}

@@ -1,0 +1,132 @@
+package io.forerun.stream;
+
+import io.forerun.model.StateReader;
+import io.forerun.model.StateWriter;
+import io.forerun.stream.Checkpoint.PartKey;
+import io.forerun.stream.Checkpoint.PartRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A bounded table of sessions, receipts or sources, which drops the least recently used. */
+final class PartTable<P extends Part> {
+  private final String kind;
+  private final BiFunction<String, StateReader, P> reader;
+  private final RecencyTable<P> recency = new RecencyTable<>();
+  private final List<PartKey> dropped = new ArrayList<>();
+  private final List<PartKey> droppedUnsaved = new ArrayList<>();
+  private final List<P> loaded = new ArrayList<>(0);
+  private int capacity;
+  private long forgotten;
+  private long takenClock;
+  private long savedClock;
+
+  PartTable(String kind, int capacity, BiFunction<String, StateReader, P> reader) {
+    this.kind = kind;
+    this.capacity = capacity;
+    this.reader = reader;
+  }
+
+  String kind() {
+    return kind;
+  }
+
+  @Nullable P get(String name) {
+    return recency.get(name);
+  }
+
+  P add(P part) {
+    recency.add(part);
+    part.number = part.lastUse;
+    resize(capacity);
+    return part;
+  }
+
+  /** Notes a use. A part must not change without one, or the change would not be saved. */
+  void touch(P part) {
+    recency.touch(part);
+  }
+
+  void recount(P part) {
+    recency.recount(part);
+  }
+
+  void resize(int newCapacity) {
+    capacity = newCapacity;
+    while (recency.size() > capacity) {
+      P oldest = recency.oldest();
+      recency.remove(oldest);
+      forgotten++;
+      if (oldest.number <= takenClock) {
+        dropped.add(new PartKey(kind, oldest.number));
+      }
+    }
+  }
+
+  void forEach(Consumer<P> action) {
+    recency.forEachUsedAfter(0, action);
+  }
+
+  int size() {
+    return recency.size();
+  }
+
+  long forgotten() {
+    return forgotten;
+  }
+
+  long bytes() {
+    return recency.bytes();
+  }
+
+  /** Adds what has changed since the last checkpoint known to be {@link #saved}. */
+  void takeChanges(List<PartRow> rows, List<PartKey> gone) {
+    StateWriter out = new StateWriter();
+    recency.forEachUsedAfter(
+        savedClock,
+        part -> {
+          out.clear();
+          out.writeString(part.name);
+          out.writeLong(part.lastUse);
+          part.save(out);
+          rows.add(new PartRow(new PartKey(kind, part.number), out.toBytes()));
+        });
+    droppedUnsaved.addAll(dropped);
+    dropped.clear();
+    gone.addAll(droppedUnsaved);
+    takenClock = recency.clock();
+  }
+
+  void saved() {
+    savedClock = takenClock;
+    droppedUnsaved.clear();
+  }
+
+  void saveShared(StateWriter out) {
+    out.writeLong(recency.clock());
+    out.writeLong(forgotten);
+    out.writeInt(recency.size());
+  }
+
+  void load(PartRow row) {
+    StateReader in = new StateReader(row.state());
+    String name = in.readString();
+    long lastUse = in.readLong();
+    P part = reader.apply(name, in);
+    part.lastUse = lastUse;
+    part.number = row.key().number();
+    loaded.add(part);
+  }
+
+  /** Ends loading, once all rows are in. */
+  void restore(StateReader shared) {
+    savedClock = shared.readLong();
+    takenClock = savedClock;
+    forgotten = shared.readLong();
+    DamagedStateException.requireCount(kind + "s", shared.readInt(), loaded.size());
+    recency.restore(loaded, savedClock);
+    loaded.clear();
+  }
+}

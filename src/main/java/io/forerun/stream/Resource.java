@@ -1,0 +1,84 @@
+package io.forerun.stream;
+
+import io.forerun.event.Event;
+import io.forerun.model.StateReader;
+import io.forerun.model.StateWriter;
+
+/** What a stream knows of one resource, its models aside. It changes as the stream learns. */
+public final class Resource extends Recent {
+  private static final int BYTES = 72;
+
+  private final int id;
+  private final Visitors visitors = new Visitors();
+  private long size = Event.NO_SIZE;
+  private long count;
+  private long lastAccess = Event.NO_TIME;
+
+  Resource(String name, int id) {
+    super(name);
+    this.id = id;
+  }
+
+  static Resource load(Checkpoint.ResourceRow row, StateReader in) {
+    Resource resource = new Resource(row.name(), in.readInt());
+    resource.size = row.size();
+    resource.count = row.count();
+    resource.lastAccess = row.lastAccess();
+    resource.lastUse = in.readLong();
+    resource.visitors.load(in);
+    return resource;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  /** Returns the last size given, or {@link Event#NO_SIZE}. */
+  public long size() {
+    return size;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** Returns the latest time of an access, or {@link Event#NO_TIME}. */
+  public long lastAccess() {
+    return lastAccess;
+  }
+
+  /** Returns the number, from 1, of the stream's last event that accessed this resource. */
+  public long lastEvent() {
+    return lastUse;
+  }
+
+  /** Returns how many different sessions have used it: exact up to 5, and then a lower bound. */
+  public int sessions() {
+    return visitors.count();
+  }
+
+  void record(Event event, Session session) {
+    count++;
+    lastAccess = Math.max(lastAccess, event.time());
+    if (event.hasSize()) {
+      size = event.size();
+    }
+    visitors.add(session.hash());
+  }
+
+  /** Writes what has no column of its own in a row. */
+  void save(StateWriter out) {
+    out.writeInt(id);
+    out.writeLong(lastUse);
+    visitors.save(out);
+  }
+
+  @Override
+  int bytes() {
+    return BYTES + Visitors.BYTES;
+  }
+}

@@ -1,0 +1,84 @@
+package io.forerun.stream;
+
+import io.forerun.model.StateWriter;
+import io.forerun.stream.Checkpoint.PartKey;
+import io.forerun.stream.Checkpoint.PartRow;
+import io.forerun.stream.Checkpoint.ResourceRow;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Takes the checkpoints of a stream, which {@link Restorer} reads. Nothing may change the stream
+ * while one is taken, but questions may go on.
+ */
+public final class Snapshots {
+  private Snapshots() {}
+
+  /** Returns all that has changed since the last checkpoint that was {@link #saved}. */
+  public static Checkpoint take(StreamState state) {
+    List<ResourceRow> rows = new ArrayList<>();
+    List<Integer> freedSlots = new ArrayList<>();
+    StateWriter out = new StateWriter();
+    StateWriter part = new StateWriter();
+    for (int slot : state.resources.takeChangedSlots()) {
+      Resource resource = state.resources.inSlot(slot);
+      if (resource == null) {
+        freedSlots.add(slot);
+      } else {
+        byte[] saved = save(resource, state.models(), out, part);
+        rows.add(
+            new ResourceRow(
+                slot,
+                resource.name(),
+                resource.size(),
+                resource.count(),
+                resource.lastAccess(),
+                saved));
+      }
+    }
+    List<PartRow> parts = new ArrayList<>();
+    List<PartKey> droppedParts = new ArrayList<>();
+    partTables(state).forEach(table -> table.takeChanges(parts, droppedParts));
+    return new Checkpoint(shared(state), rows, freedSlots, parts, droppedParts);
+  }
+
+  /** Notes that the last checkpoint taken is stored. The stream may be changing meanwhile. */
+  public static void saved(StreamState state) {
+    state.resources.saved();
+    partTables(state).forEach(PartTable::saved);
+  }
+
+  /** Returns the number of resources that have changed since the last checkpoint was taken. */
+  public static int changedResources(StreamState state) {
+    return state.resources.changedCount();
+  }
+
+  static List<PartTable<?>> partTables(StreamState state) {
+    return List.of(state.sessions, state.deduplicator.receipts, state.deduplicator.sources);
+  }
+
+  private static byte[] shared(StreamState state) {
+    StateWriter out = new StateWriter();
+    state.settings().save(out);
+    state.capacity().save(out);
+    state.counters.save(out);
+    state.lineup.saveShared(out);
+    state.resources.saveShared(out);
+    partTables(state).forEach(table -> table.saveShared(out));
+    return out.toBytes();
+  }
+
+  private static byte[] save(
+      Resource resource, List<RunningModel> models, StateWriter out, StateWriter part) {
+    out.clear();
+    resource.save(out);
+    for (RunningModel running : models) {
+      part.clear();
+      running.model().saveResource(resource.id(), part);
+      if (part.size() > 0) {
+        running.writePart(out, part);
+      }
+    }
+    return out.toBytes();
+  }
+}
