@@ -2,11 +2,26 @@ package io.forerun.model;
 
 import static java.util.stream.Collectors.joining;
 
+import io.forerun.model.context.ContextTrie;
+import io.forerun.model.successor.FirstSuccessor;
+import io.forerun.model.successor.LastSuccessor;
+import io.forerun.model.successor.Noah;
+import io.forerun.model.successor.ProgramSuccessors;
+import io.forerun.model.successor.SecondSuccessor;
 import java.util.List;
 
 /** The registry of models. A new model is one class and one line here. */
 public final class Models {
-  private static final List<ModelType> ALL = List.of();
+  private static final List<ModelType> ALL =
+      List.of(
+          LastSuccessor.TYPE,
+          FirstSuccessor.TYPE,
+          SecondSuccessor.TYPE,
+          Noah.TYPE,
+          ProgramSuccessors.TYPE,
+          ContextTrie.FMOC,
+          ContextTrie.PCM,
+          ContextTrie.EPCM);
 
   private Models() {}
 

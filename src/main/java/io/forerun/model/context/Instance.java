@@ -1,0 +1,47 @@
+package io.forerun.model.context;
+
+/**
+ * A place in a trie, packed into a long: the partition's resource, the node, the stamp that the
+ * node had, and its depth. Other sessions may clear the node meanwhile, which the stamp reveals.
+ */
+final class Instance {
+  static final long ENDED = -1;
+
+  private Instance() {}
+
+  static long atRootOf(int resource) {
+    return (long) resource << 32 | 1;
+  }
+
+  /** Returns the instance one level down at {@code child}, or {@link #ENDED} if there is none. */
+  static long descend(long instance, int[] nodes, int child) {
+    return child == Nodes.END
+        ? ENDED
+        : (long) root(instance) << 32
+            | (long) child << 16
+            | (long) Nodes.stamp(nodes, child) << 8
+            | (depth(instance) + 1);
+  }
+
+  static int root(long instance) {
+    return (int) (instance >>> 32);
+  }
+
+  static int node(long instance) {
+    return (int) instance >>> 16;
+  }
+
+  static int depth(long instance) {
+    return (int) instance & 0xFF;
+  }
+
+  /** Stamps come round again, so the node must also be for the session's latest access. */
+  static boolean hasItsNode(long instance, int[] nodes, int latest) {
+    int node = node(instance);
+    return node == Nodes.ROOT
+        || (node < Nodes.capacity(nodes)
+            && Nodes.stamp(nodes, node) == ((int) instance >>> 8 & 0xFF)
+            && Nodes.count(nodes, node) > 0
+            && Nodes.resource(nodes, node) == latest);
+  }
+}

@@ -1,0 +1,57 @@
+package io.forerun.model.context;
+
+import io.forerun.model.Predictions;
+import java.util.Arrays;
+
+/** Scratch space that orders a node's children by count. Ties go to the child updated last. */
+final class Ranking {
+  private int[] ranked = new int[8];
+
+  /**
+   * Predicts the children of {@code parent}, each with its share of {@code reach}. Returns the
+   * likeliest child, or {@link Nodes#END}.
+   */
+  int offer(int[] nodes, int parent, double reach, int step, Predictions out) {
+    int size = 0;
+    long total = 0;
+    for (int child = Nodes.firstChild(nodes, parent);
+        child != Nodes.END;
+        child = Nodes.nextSibling(nodes, child)) {
+      total += Nodes.count(nodes, child);
+      insert(nodes, child, size++);
+    }
+    for (int rank = 0; rank < size; rank++) {
+      int child = ranked[rank];
+      out.add(Nodes.resource(nodes, child), reach * Nodes.count(nodes, child) / total, step);
+    }
+    return size == 0 ? Nodes.END : ranked[0];
+  }
+
+  /** Recent children tend to be the frequent ones, so most belong at the end. */
+  private void insert(int[] nodes, int child, int size) {
+    if (size == ranked.length) {
+      ranked = Arrays.copyOf(ranked, 2 * size);
+    }
+    int count = Nodes.count(nodes, child);
+    int place = size;
+    if (size > 0 && Nodes.count(nodes, ranked[size - 1]) < count) {
+      place = firstBelow(nodes, count, size - 1);
+      System.arraycopy(ranked, place, ranked, place + 1, size - place);
+    }
+    ranked[place] = child;
+  }
+
+  private int firstBelow(int[] nodes, int count, int last) {
+    int low = 0;
+    int high = last;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (Nodes.count(nodes, ranked[middle]) < count) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

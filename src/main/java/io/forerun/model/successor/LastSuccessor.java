@@ -1,0 +1,27 @@
+package io.forerun.model.successor;
+
+import io.forerun.model.ModelType;
+import io.forerun.model.Resources;
+import java.util.List;
+
+/**
+ * What followed last time will follow again. 8 bytes a resource. The baseline of Kroeger and Long,
+ * "The Case for Efficient File Access Pattern Modeling" (1999).
+ */
+public final class LastSuccessor extends OneSuccessor {
+  public static final ModelType TYPE =
+      new ModelType(
+          "last-successor",
+          "Predicts what followed the resource last time.",
+          List.of(),
+          (spec, resources) -> new LastSuccessor(resources));
+
+  private LastSuccessor(Resources resources) {
+    super(resources, PREDICTION);
+  }
+
+  @Override
+  void surprised(int resource, int successor, boolean hasPrediction) {
+    setId(resource, PREDICTION, successor);
+  }
+}
