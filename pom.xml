@@ -271,6 +271,75 @@
 
     <plugins>
       <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <configuration>
+          <inputSpec>${project.basedir}/openapi.yaml</inputSpec>
+          <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+          <cleanupOutput>true</cleanupOutput>
+          <quiet>true</quiet>
+          <generateApiTests>false</generateApiTests>
+          <generateModelTests>false</generateModelTests>
+          <generateApiDocumentation>false</generateApiDocumentation>
+          <generateModelDocumentation>false</generateModelDocumentation>
+          <configOptions>
+            <useJackson3>true</useJackson3>
+            <openApiNullable>false</openApiNullable>
+            <annotationLibrary>none</annotationLibrary>
+            <hideGenerationTimestamp>true</hideGenerationTimestamp>
+            <containerDefaultToNull>true</containerDefaultToNull>
+          </configOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>server</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>spring</generatorName>
+              <apiPackage>io.forerun.api.contract</apiPackage>
+              <modelPackage>io.forerun.api.contract</modelPackage>
+              <generateSupportingFiles>false</generateSupportingFiles>
+              <!-- Batches are parsed as they arrive, and answers need no copy. -->
+              <schemaMappings>EventBatch=io.forerun.api.events.EventBatch,Answer=io.forerun.stream.Answer</schemaMappings>
+              <configOptions>
+                <useSpringBoot4>true</useSpringBoot4>
+                <interfaceOnly>true</interfaceOnly>
+                <skipDefaultInterface>true</skipDefaultInterface>
+                <useTags>true</useTags>
+                <useBeanValidation>false</useBeanValidation>
+                <useJspecify>true</useJspecify>
+                <generateJsonIncludeAnnotations>true</generateJsonIncludeAnnotations>
+                <generateJsonSetterNullsAnnotations>false</generateJsonSetterNullsAnnotations>
+                <documentationProvider>none</documentationProvider>
+              </configOptions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-client</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <output>${project.build.directory}/generated-test-sources/openapi</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <invokerPackage>io.forerun.generated</invokerPackage>
+              <apiPackage>io.forerun.generated.api</apiPackage>
+              <modelPackage>io.forerun.generated.model</modelPackage>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>

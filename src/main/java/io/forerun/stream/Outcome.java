@@ -3,11 +3,11 @@ package io.forerun.stream;
 /**
  * What came of an entry.
  *
- * @param accepted the events learned, or the resources forgotten
+ * @param accepted the events learned
  * @param duplicates the events left out because their origin had been learned before
  * @param conflict whether its idempotency key had been used for other events, so it did nothing
  */
 public record Outcome(int accepted, int duplicates, boolean conflict) {
-  static final Outcome NOTHING = new Outcome(0, 0, false);
+  public static final Outcome NOTHING = new Outcome(0, 0, false);
   static final Outcome CONFLICT = new Outcome(0, 0, true);
 }

@@ -146,6 +146,23 @@ public final class StreamState {
     return FIXED_BYTES + tables + lineup.bytes() + (long) SCORE_BYTES * models().size();
   }
 
+  /**
+   * Returns the capacity that would leave this share of what the stream holds now. Receipts and
+   * sources guard against learning an event twice, so they are spared while they are a small part.
+   */
+  public Capacity shrunkTo(double share) {
+    boolean spare = deduplicator.bytes() < bytes() / 4;
+    return new Capacity(
+        shrink(resources.size(), share),
+        shrink(sessions.size(), share),
+        spare ? capacity.receipts() : shrink(deduplicator.receipts.size(), share),
+        spare ? capacity.sources() : shrink(deduplicator.sources.size(), share));
+  }
+
+  private static int shrink(int size, double share) {
+    return Math.max(1, (int) (size * share));
+  }
+
   private Session use(String name) {
     Session session = sessions.get(name);
     if (session == null) {

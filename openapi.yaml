@@ -1,0 +1,737 @@
+openapi: 3.0.3
+info:
+  title: Forerun
+  version: "1"
+  description: |
+    Forerun learns from access events and answers "what next?" with probabilities.
+
+    Send events to a stream, which is made on first use, and then ask it for predictions.
+    Errors are [RFC 9457](https://www.rfc-editor.org/rfc/rfc9457) problem details.
+servers:
+  - url: /
+security:
+  - {}
+  - token: []
+tags:
+  - name: events
+    description: Teach a stream.
+  - name: predictions
+    description: Ask what comes next.
+  - name: streams
+    description: Streams, their models and how well each does.
+  - name: resources
+    description: What a stream knows of each resource.
+  - name: service
+    description: The service itself.
+  - name: health
+    description: For load balancers and supervisors.
+
+paths:
+  /v1/streams/{stream}/events:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    post:
+      tags: [events]
+      operationId: postEvents
+      summary: Learn from events
+      description: |
+        Learns the events in order, all or none, and creates the stream if it is new. The answer
+        comes once they are committed. The body may be compressed, with `Content-Encoding: gzip`.
+
+        After a 503 or a lost answer, send the same request again with the same `Idempotency-Key`.
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: >-
+            Any text that is unique to this batch. A stream learns a key's batch once, and answers a
+            retry as it answered the first time. The same key with other events gets a 422.
+          schema: { type: string, maxLength: 256 }
+          example: 7c1f0c1e-upload-42
+        - name: predict
+          in: query
+          description: Adds up to this many predictions for the session of the last event.
+          schema: { type: integer, minimum: 1 }
+        - $ref: "#/components/parameters/model"
+        - $ref: "#/components/parameters/minProbability"
+        - $ref: "#/components/parameters/depth"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EventBatch"
+            examples:
+              several:
+                summary: An array of events
+                value:
+                  - { resource: /a, session: v1 }
+                  - { resource: /b, session: v1 }
+              one:
+                summary: One event, with every usual field
+                value:
+                  resource: /usr/include/stdio.h
+                  session: "4711"
+                  program: /usr/bin/cc
+                  time: "2026-01-05T10:00:00Z"
+                  size: 31526
+          application/x-ndjson:
+            schema:
+              type: string
+              description: One event a line.
+            example: |
+              {"resource": "/a", "session": "v1"}
+              {"resource": "/b", "session": "v1"}
+      responses:
+        "200":
+          description: The events are committed and learned.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Acceptance"
+              example: { accepted: 2 }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/predictions:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [predictions]
+      operationId: getPredictions
+      summary: What next?
+      description: |
+        The context is a session's history, the resources in `after`, or the one followed by the
+        other. With neither it is the history that events without a session share. A context that
+        the stream does not know gives no predictions, and is no error. A question changes nothing.
+      parameters:
+        - name: session
+          in: query
+          description: The session whose history is the context.
+          schema: { type: string }
+        - name: after
+          in: query
+          description: The latest accesses, oldest first. Repeat it for each; a comma is part of a name.
+          style: form
+          explode: true
+          schema:
+            type: array
+            items: { type: string }
+          example: [/a]
+        - name: program
+          in: query
+          description: The program that accessed the resources in `after`.
+          schema: { type: string }
+        - $ref: "#/components/parameters/model"
+        - name: limit
+          in: query
+          description: >-
+            The most predictions in the answer; the likeliest are kept. The default is 5, or `depth`
+            if that is more.
+          schema: { type: integer, minimum: 1 }
+        - $ref: "#/components/parameters/minProbability"
+        - $ref: "#/components/parameters/depth"
+      responses:
+        "200":
+          description: The predictions, by step and then by rank, with each resource once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Answer"
+              example:
+                model: auto
+                predictions:
+                  - { resource: /b, probability: 0.8, step: 1 }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams:
+    get:
+      tags: [streams]
+      operationId: listStreams
+      summary: List the streams
+      responses:
+        "200":
+          description: The streams that the caller may read, by name.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StreamList"
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [streams]
+      operationId: getStream
+      summary: Show a stream, with each model's live figures
+      responses:
+        "200":
+          $ref: "#/components/responses/stream"
+        default:
+          $ref: "#/components/responses/problem"
+    put:
+      tags: [streams]
+      operationId: putStream
+      summary: Create or change a stream
+      description: |
+        A field that is left out keeps its value. A model that is added learns from now on, one that
+        is dropped is forgotten, and the others keep their state.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StreamSettings"
+            example:
+              models: [noah, "pcm:order=2,partition=8"]
+              defaultModel: noah
+      responses:
+        "200":
+          $ref: "#/components/responses/stream"
+        default:
+          $ref: "#/components/responses/problem"
+    delete:
+      tags: [streams]
+      operationId: deleteStream
+      summary: Delete a stream and all that is stored of it
+      responses:
+        "204":
+          description: The stream is gone.
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/resources:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [resources]
+      operationId: listResources
+      summary: List resources with their metadata
+      parameters:
+        - name: name
+          in: query
+          description: Only the resource with exactly this name.
+          schema: { type: string }
+        - name: prefix
+          in: query
+          description: Only names that begin with this.
+          schema: { type: string }
+        - name: contains
+          in: query
+          description: Only names that contain this, in upper or lower case.
+          schema: { type: string }
+        - name: sort
+          in: query
+          description: Ties go by name.
+          schema:
+            type: string
+            enum: [count, lastAccess, size, name]
+            default: count
+        - name: order
+          in: query
+          description: The default is `asc` for names and `desc` for the others.
+          schema:
+            type: string
+            enum: [asc, desc]
+        - name: offset
+          in: query
+          description: How many to skip.
+          schema: { type: integer, minimum: 0, default: 0 }
+        - name: limit
+          in: query
+          description: The size of a page.
+          schema: { type: integer, minimum: 1, default: 100 }
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResourcePage"
+              example:
+                total: 1
+                resources:
+                  - resource: /a
+                    size: 1200
+                    count: 17
+                    sessions: 5
+                    lastAccess: "2026-01-05T10:00:00Z"
+        default:
+          $ref: "#/components/responses/problem"
+    delete:
+      tags: [resources]
+      operationId: forgetResource
+      summary: Forget a resource
+      description: |
+        Removes it from every model, answer and stored row. If it is accessed again, it is new.
+      parameters:
+        - name: name
+          in: query
+          required: true
+          description: The resource.
+          schema: { type: string }
+          example: /a
+      responses:
+        "204":
+          description: The stream does not know the resource, or no longer does.
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/models:
+    get:
+      tags: [service]
+      operationId: listModels
+      summary: List every kind of model, with its parameters
+      responses:
+        "200":
+          description: The models.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelList"
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/version:
+    get:
+      tags: [service]
+      operationId: getVersion
+      summary: Show the version
+      responses:
+        "200":
+          description: The version of this build.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceVersion"
+              example: { name: forerun, version: 0.1.0 }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/demo:
+    post:
+      tags: [service]
+      operationId: loadDemo
+      summary: Load the sample
+      description: |
+        Teaches the stream `demo` a small recording of the files that real programs opened. Loading
+        it again adds nothing.
+      responses:
+        "200":
+          $ref: "#/components/responses/stream"
+        default:
+          $ref: "#/components/responses/problem"
+
+  /actuator/health:
+    get:
+      tags: [health]
+      operationId: getHealth
+      summary: Can the service answer predictions?
+      description: |
+        It can while its database is down, so that does not show here.
+        `/actuator/health/liveness` and `/actuator/health/readiness` answer in the same form.
+      security: []
+      responses:
+        "200":
+          description: It can.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+              example: { status: UP }
+        "503":
+          description: It is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: From `forerun token create`. A service on loopback that has no tokens needs none.
+
+  parameters:
+    stream:
+      name: stream
+      in: path
+      required: true
+      description: One world that learns on its own, such as a web site, a machine or a user.
+      schema: { type: string, pattern: "^[a-z0-9][a-z0-9._-]{0,63}$" }
+      example: site
+    model:
+      name: model
+      in: query
+      description: One of the stream's models, in place of its default.
+      schema: { type: string }
+    minProbability:
+      name: minProbability
+      in: query
+      description: Leaves out predictions that are less likely.
+      schema: { type: number, format: double, minimum: 0, maximum: 1 }
+    depth:
+      name: depth
+      in: query
+      description: How many accesses to look ahead. The default is 1.
+      schema: { type: integer, minimum: 1 }
+
+  responses:
+    stream:
+      description: The stream.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/StreamStatus"
+    problem:
+      description: |
+        | Status | Cause |
+        |---|---|
+        | 400 | The request is malformed, or a value is out of range |
+        | 401, 403 | A token is missing, or does not allow this |
+        | 404 | There is no such stream |
+        | 409 | There are as many streams as the service may hold |
+        | 413 | The body or the batch is too large |
+        | 415 | The body is not declared as JSON or NDJSON |
+        | 422 | The `Idempotency-Key` was used for other events |
+        | 429, 503 | Try again after `Retry-After` seconds; without that header, waiting will not help |
+      headers:
+        Retry-After:
+          description: Seconds to wait, where waiting helps.
+          schema: { type: integer }
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+          example:
+            title: Bad Request
+            status: 400
+            detail: "Event 2: resource is missing."
+            field: resource
+            position: 2
+            pointer: /1/resource
+
+  schemas:
+    Event:
+      type: object
+      description: One access. Other fields are ignored, and null is the same as leaving one out.
+      required: [resource]
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          description: A path, URL or key of up to 4,096 bytes, without NUL. It is compared exactly.
+        session:
+          type: string
+          description: >-
+            One visitor or process, with its own history. Events without one share a history. A gap
+            of 30 minutes starts it afresh.
+        program:
+          type: string
+          description: The executable, or kind of client, that made the access.
+        time:
+          type: string
+          format: date-time
+          description: The default is the time of arrival.
+        size:
+          type: integer
+          format: int64
+          minimum: 0
+          description: In bytes. A resource keeps the last one given.
+        source:
+          type: string
+          description: >-
+            With `sequence`, the event's place in a file or queue. A stream learns each place once,
+            so a source can be sent again in batches of any size.
+        sequence:
+          type: integer
+          format: int64
+          minimum: 0
+          description: >-
+            Rises through the source, gaps allowed. One that is 32,768 or more below the highest so
+            far counts as learned.
+
+    EventBatch:
+      description: One event, or several in order.
+      oneOf:
+        - $ref: "#/components/schemas/Event"
+        - type: array
+          items:
+            $ref: "#/components/schemas/Event"
+
+    Acceptance:
+      type: object
+      required: [accepted]
+      properties:
+        accepted:
+          type: integer
+          description: The events learned.
+        duplicates:
+          type: integer
+          description: The events whose `source` and `sequence` were learned before, if there are any.
+        model:
+          type: string
+          description: With `predict`, the model that answered.
+        predictions:
+          type: array
+          description: With `predict`.
+          items:
+            $ref: "#/components/schemas/Prediction"
+
+    Answer:
+      type: object
+      required: [model, predictions]
+      properties:
+        model:
+          type: string
+          description: The model that answered.
+        predictions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Prediction"
+
+    Prediction:
+      type: object
+      required: [resource, probability, step]
+      properties:
+        resource: { type: string }
+        probability:
+          type: number
+          format: double
+          description: The chance that this is the access at that step.
+        step:
+          type: integer
+          description: How far ahead it lies; 1 is the next access.
+
+    StreamSettings:
+      type: object
+      properties:
+        models:
+          type: array
+          description: >-
+            Each is `name` or `name:key=value,key=value`, from `/v1/models`. A new stream runs
+            `last-successor`, `noah`, `plns`, `pcm`, `epcm` and `auto`.
+          items: { type: string }
+        defaultModel:
+          type: string
+          description: >-
+            The model that answers unless a question names another. It is `auto` at first, and the
+            first of `models` if those leave the present default out.
+
+    StreamList:
+      type: object
+      required: [streams, unavailable]
+      properties:
+        streams:
+          type: array
+          items:
+            $ref: "#/components/schemas/StreamStatus"
+        unavailable:
+          type: array
+          description: The streams that cannot answer, such as one whose stored state is damaged.
+          items:
+            $ref: "#/components/schemas/UnavailableStream"
+
+    UnavailableStream:
+      type: object
+      required: [name, problem]
+      properties:
+        name: { type: string }
+        problem: { type: string }
+
+    StreamStatus:
+      type: object
+      required:
+        - name
+        - events
+        - resources
+        - sessions
+        - scored
+        - bound
+        - forgottenResources
+        - forgottenSessions
+        - memoryBytes
+        - defaultModel
+        - models
+      properties:
+        name: { type: string, example: site }
+        events: { type: integer, format: int64, description: Events learned. }
+        resources: { type: integer, description: Resources remembered. }
+        sessions: { type: integer, format: int64, description: "Sessions started, or started afresh." }
+        scored:
+          type: integer
+          format: int64
+          description: Events whose session had an earlier one.
+        bound:
+          type: number
+          format: double
+          nullable: true
+          description: The share of scored events whose resource was known. No model can exceed it.
+        forgottenResources:
+          type: integer
+          format: int64
+          description: Resources forgotten to stay within limits.
+        forgottenSessions:
+          type: integer
+          format: int64
+          description: Sessions forgotten to stay within limits.
+        memoryBytes: { type: integer, format: int64, description: An estimate of the heap in use. }
+        defaultModel: { type: string, example: auto }
+        models:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelScore"
+
+    ModelScore:
+      type: object
+      description: >-
+        A model predicts each event before it learns it. Shares are of the events that it has been
+        scored on. A figure with nothing to divide by is null.
+      required:
+        - model
+        - scored
+        - top1
+        - top3
+        - noPrediction
+        - precision
+        - predictionsPerEvent
+        - additive
+        - brier
+        - logLoss
+        - calibrationError
+        - memoryBytes
+      properties:
+        model: { type: string, example: auto }
+        scored: { type: integer, format: int64 }
+        top1:
+          { type: number, format: double, nullable: true, description: The first prediction came true. }
+        top3:
+          { type: number, format: double, nullable: true, description: One of the first three did. }
+        noPrediction:
+          { type: number, format: double, nullable: true, description: The model offered nothing. }
+        precision:
+          type: number
+          format: double
+          nullable: true
+          description: Any prediction came true, of the events that had one.
+        predictionsPerEvent:
+          type: number
+          format: double
+          nullable: true
+          description: The mean number offered, where any was.
+        additive:
+          type: number
+          format: double
+          nullable: true
+          description: The mean probability given to what came.
+        brier: { type: number, format: double, nullable: true, description: The mean squared loss. }
+        logLoss:
+          type: number
+          format: double
+          nullable: true
+          description: The mean of -ln p, with p no lower than 0.000001.
+        calibrationError:
+          type: number
+          format: double
+          nullable: true
+          description: How far the first predictions' probabilities are from their hit rates.
+        memoryBytes: { type: integer, format: int64, description: An estimate of the heap in use. }
+        curve:
+          type: array
+          description: Top-1 accuracy over the model's life, in up to 64 spans. Lists leave it out.
+          items:
+            $ref: "#/components/schemas/CurvePoint"
+
+    CurvePoint:
+      type: object
+      required: [scored, top1]
+      properties:
+        scored: { type: integer, format: int64, description: The scored events at the span's end. }
+        top1: { type: number, format: double, description: The accuracy within the span. }
+
+    ResourcePage:
+      type: object
+      required: [total, resources]
+      properties:
+        total: { type: integer, description: How many pass the filters. }
+        resources:
+          type: array
+          items:
+            $ref: "#/components/schemas/ResourceMetadata"
+
+    ResourceMetadata:
+      type: object
+      required: [resource, size, count, sessions, lastAccess]
+      properties:
+        resource: { type: string }
+        size:
+          type: integer
+          format: int64
+          nullable: true
+          description: The last size given, in bytes.
+        count: { type: integer, format: int64, description: Accesses. }
+        sessions:
+          type: integer
+          description: Different sessions that have used it; exact up to 5, and then a lower bound.
+        lastAccess: { type: string, format: date-time }
+
+    ModelList:
+      type: object
+      required: [models]
+      properties:
+        models:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelDescription"
+
+    ModelDescription:
+      type: object
+      required: [name, description, parameters]
+      properties:
+        name: { type: string, example: noah }
+        description: { type: string }
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDescription"
+
+    ParameterDescription:
+      type: object
+      required: [name, description, whole, default, min, max]
+      properties:
+        name: { type: string, example: stability }
+        description: { type: string }
+        whole: { type: boolean, description: Whether it must be a whole number. }
+        default: { type: number }
+        min: { type: number }
+        max: { type: number }
+
+    ServiceVersion:
+      type: object
+      required: [name, version]
+      properties:
+        name: { type: string }
+        version: { type: string }
+
+    Health:
+      type: object
+      required: [status]
+      properties:
+        status: { type: string, example: UP }
+
+    Problem:
+      type: object
+      required: [title, status, detail]
+      properties:
+        title: { type: string, description: The name of the status. }
+        status: { type: integer }
+        detail: { type: string, description: "The cause, in a sentence." }
+        instance: { type: string, description: The path that was requested. }
+        field: { type: string, description: "The field, parameter or header that is wrong." }
+        position: { type: integer, description: "The event that is wrong, counted from 1." }
+        pointer:
+          type: string
+          description: The same place as a JSON Pointer into the batch, taken as an array.
+        limit: { type: string, description: The setting whose limit was passed. }

@@ -1,0 +1,5 @@
+/** Taking in events. */
+@NullMarked
+package io.forerun.api.events;
+
+import org.jspecify.annotations.NullMarked;

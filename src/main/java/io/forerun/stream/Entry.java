@@ -1,0 +1,58 @@
+package io.forerun.stream;
+
+import io.forerun.event.Event;
+import java.util.List;
+
+/** A change to a stream, as its journal holds it. A stream is what its entries make of it. */
+public sealed interface Entry {
+  Outcome applyTo(StreamState state);
+
+  /**
+   * A batch of events, each with a time.
+   *
+   * @param key the idempotency key; empty for none
+   * @param fingerprint tells a retry from other events under the same key
+   */
+  record Learn(List<Event> events, String key, int fingerprint) implements Entry {
+
+    /** Gives the time of arrival to the events that have none. */
+    public static Learn of(List<Event> events, String key, long arrivalMicros) {
+      return new Learn(
+          events.stream().map(e -> e.hasTime() ? e : e.withTime(arrivalMicros)).toList(),
+          key,
+          key.isEmpty() ? 0 : EventCodec.fingerprint(events));
+    }
+
+    @Override
+    public Outcome applyTo(StreamState state) {
+      return state.deduplicator.admit(events, key, fingerprint, state::learn);
+    }
+  }
+
+  /** New settings. */
+  record Configure(Settings settings) implements Entry {
+    @Override
+    public Outcome applyTo(StreamState state) {
+      state.configure(settings);
+      return Outcome.NOTHING;
+    }
+  }
+
+  /** New limits. They are an entry because a replay must forget just what the first run did. */
+  record Resize(Capacity capacity) implements Entry {
+    @Override
+    public Outcome applyTo(StreamState state) {
+      state.resize(capacity);
+      return Outcome.NOTHING;
+    }
+  }
+
+  /** The deletion of a resource. */
+  record Forget(String resource) implements Entry {
+    @Override
+    public Outcome applyTo(StreamState state) {
+      state.forget(resource);
+      return Outcome.NOTHING;
+    }
+  }
+}

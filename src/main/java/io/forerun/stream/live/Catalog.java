@@ -1,0 +1,14 @@
+package io.forerun.stream.live;
+
+import java.util.List;
+
+/** Which streams exist, and who may write each. Methods throw {@link Refusal}. */
+public interface Catalog {
+  List<String> names();
+
+  /** Makes the caller the stream's only writer, and creates the stream if it is new. */
+  Lease claim(String name);
+
+  /** Deletes all that is stored of the stream, if anything still is. */
+  void delete(Lease stream);
+}

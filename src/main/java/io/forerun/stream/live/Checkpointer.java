@@ -1,0 +1,106 @@
+package io.forerun.stream.live;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Takes each stream's checkpoints when they are due, on a thread of its own. */
+final class Checkpointer implements AutoCloseable {
+  private static final System.Logger LOG = System.getLogger(Checkpointer.class.getName());
+  private static final long ROUND_MILLIS = 100;
+  private static final long RETRY_MILLIS = 1_000;
+  // Bounds the replay after a crash to a few seconds.
+  private static final long LONGEST_BACKLOG = 1_000_000;
+  // A checkpoint is copied to memory before it is written, at up to about 1 KB a resource.
+  private static final long MEMORY_PER_CHANGE_ALLOWED = 10_000;
+
+  private final Roster roster;
+  private final Duration interval;
+  private final long mostChanges;
+  private final CountDownLatch closing = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::run, "forerun-checkpoints");
+  private boolean failing;
+
+  Checkpointer(Roster roster, StreamLimits limits) {
+    this.roster = roster;
+    this.interval = limits.checkpointInterval();
+    this.mostChanges = Math.min(200_000, limits.memoryBytes() / MEMORY_PER_CHANGE_ALLOWED);
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** Makes a writer that outruns the checkpoints take one itself. */
+  void holdBack(LiveStream stream) {
+    if (stream.changedResources() > 2 * mostChanges) {
+      stream.checkpoint();
+    }
+  }
+
+  /** Takes a last checkpoint of every stream. If storage is down, the journal has it all. */
+  @Override
+  public void close() {
+    closing.countDown();
+    try {
+      thread.join();
+      round(true);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      while (!closing.await(failing ? RETRY_MILLIS : ROUND_MILLIS, TimeUnit.MILLISECONDS)) {
+        round(false);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void round(boolean last) {
+    for (LiveStream stream : roster.streams()) {
+      try {
+        stream.settle();
+        if (last || isDue(stream)) {
+          stream.checkpoint();
+          noteSuccess();
+        }
+      } catch (Refusal refusal) {
+        if (refusal.reason() == Refusal.Reason.UNKNOWN) {
+          roster.drop(stream);
+        } else if (refusal.reason() == Refusal.Reason.NOT_NOW) {
+          noteFailure(stream, refusal);
+          return;
+        }
+      } catch (RuntimeException | OutOfMemoryError e) {
+        noteFailure(stream, e);
+      }
+    }
+  }
+
+  private boolean isDue(LiveStream stream) {
+    return stream.checkpointAge().compareTo(interval) > 0
+        || stream.backlog() > LONGEST_BACKLOG
+        || stream.changedResources() > mostChanges;
+  }
+
+  private void noteSuccess() {
+    if (failing) {
+      LOG.log(Level.INFO, "Checkpoints are being written again.");
+    }
+    failing = false;
+  }
+
+  private void noteFailure(LiveStream stream, Throwable cause) {
+    if (!failing) {
+      String reason = cause instanceof Refusal ? cause.getMessage() : cause.toString();
+      LOG.log(Level.WARNING, "Stream ''{0}'' cannot be stored for now. {1}", stream.name(), reason);
+    }
+    failing = true;
+  }
+}

@@ -1,0 +1,138 @@
+package io.forerun.stream.live;
+
+import io.forerun.stream.Outcome;
+import io.forerun.stream.Records;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Commits a stream's writes to the journal and then applies them, in one order.
+ *
+ * <p>It has no thread of its own. The first caller leads: it commits all that is waiting as one
+ * record, hands the lead to the next caller, and applies its group while that one commits.
+ */
+final class GroupCommit {
+  private static final int RECORD_BYTES = 1 << 20;
+
+  private final Lease lease;
+  private final Journal journal;
+  private final SharedState state;
+  private final Deque<Write> waiting = new ArrayDeque<>();
+  private boolean hasLeader;
+  // Only the leader of the moment uses it.
+  private long position;
+  private volatile boolean inDoubt;
+
+  GroupCommit(Lease lease, Journal journal, SharedState state) {
+    this.lease = lease;
+    this.journal = journal;
+    this.state = state;
+    this.position = state.gauges().position();
+  }
+
+  Outcome submit(Write write) {
+    enqueue(write);
+    if (write.awaitTurn()) {
+      lead();
+    }
+    return write.result();
+  }
+
+  /** Returns whether a commit has failed, so that the journal may hold more than the state. */
+  boolean isInDoubt() {
+    return inDoubt;
+  }
+
+  /** Applies what the journal holds beyond the state. For the leader, or before any write. */
+  void catchUp() {
+    state.beginChange();
+    try {
+      journal.replay(
+          lease,
+          position,
+          (next, record) -> {
+            Records.decode(record).forEach(entry -> state.apply(List.of(entry)));
+            position = next;
+          });
+    } finally {
+      state.endChange(position);
+    }
+  }
+
+  private void lead() {
+    List<Write> group = takeGroup();
+    boolean handedOver = false;
+    try {
+      long committed = commit(group);
+      List<Outcome> outcomes;
+      state.beginChange();
+      try {
+        handOver();
+        handedOver = true;
+        outcomes = group.stream().map(write -> state.apply(write.entries)).toList();
+      } finally {
+        state.endChange(committed);
+      }
+      for (int i = 0; i < group.size(); i++) {
+        group.get(i).succeed(outcomes.get(i));
+      }
+    } catch (RuntimeException | Error e) {
+      RuntimeException cause =
+          e instanceof RuntimeException known ? known : new IllegalStateException(e);
+      group.forEach(write -> write.failUnlessDone(cause));
+      if (!handedOver) {
+        failWaiting(cause);
+      }
+    }
+  }
+
+  private long commit(List<Write> group) {
+    state.requireSound();
+    if (inDoubt) {
+      catchUp();
+    }
+    try {
+      byte[] record = Records.join(group.stream().map(write -> write.encoded).toList());
+      position = journal.append(lease, position, record);
+      inDoubt = false;
+      return position;
+    } catch (RuntimeException | Error e) {
+      inDoubt = true;
+      throw e;
+    }
+  }
+
+  private synchronized void enqueue(Write write) {
+    waiting.add(write);
+    if (!hasLeader) {
+      hasLeader = true;
+      write.lead();
+    }
+  }
+
+  private synchronized List<Write> takeGroup() {
+    List<Write> group = new ArrayList<>();
+    int bytes = 0;
+    do {
+      bytes += waiting.getFirst().encoded.length;
+      group.add(waiting.removeFirst());
+    } while (!waiting.isEmpty() && bytes + waiting.getFirst().encoded.length <= RECORD_BYTES);
+    return group;
+  }
+
+  private synchronized void handOver() {
+    hasLeader = !waiting.isEmpty();
+    if (hasLeader) {
+      waiting.getFirst().lead();
+    }
+  }
+
+  /** Those behind a failed commit would each wait as long for the same answer. */
+  private synchronized void failWaiting(RuntimeException cause) {
+    waiting.forEach(write -> write.failUnlessDone(cause));
+    waiting.clear();
+    hasLeader = false;
+  }
+}

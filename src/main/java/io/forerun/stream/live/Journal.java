@@ -1,0 +1,29 @@
+package io.forerun.stream.live;
+
+/**
+ * Each stream's durable sequence of records. Positions rise, and 0 stands before the first record.
+ * Methods throw {@link Refusal}.
+ */
+public interface Journal {
+  /**
+   * Commits a record as the one that follows position {@code after}, and returns its position. It
+   * is refused if another record follows that position, or if the lease is no longer good. After
+   * any failure the record may be in the journal or not, which only a replay can tell.
+   */
+  long append(Lease stream, long after, byte[] record);
+
+  /**
+   * Reads the records that follow position {@code after}, in order.
+   *
+   * @throws io.forerun.stream.DamagedStateException if one of them is missing
+   */
+  void replay(Lease stream, long after, Reader reader);
+
+  /** Lets go of the records up to and at this position, which a checkpoint now holds. */
+  void discard(Lease stream, long position);
+
+  /** Takes the records of a replay. */
+  interface Reader {
+    void read(long position, byte[] record);
+  }
+}

@@ -1,0 +1,137 @@
+package io.forerun.stream.live;
+
+import io.forerun.stream.Answer;
+import io.forerun.stream.Checkpoint;
+import io.forerun.stream.Entry;
+import io.forerun.stream.Outcome;
+import io.forerun.stream.Question;
+import io.forerun.stream.Settings;
+import io.forerun.stream.Snapshots;
+import io.forerun.stream.StreamState;
+import io.forerun.stream.live.Checkpoints.Restored;
+import io.forerun.stream.live.SharedState.Gauges;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** A stream in service. It is thread-safe, and its readers see only whole batches. */
+public final class LiveStream {
+  final AtomicInteger writers = new AtomicInteger();
+
+  private final Lease lease;
+  private final Storage storage;
+  private final SharedState state;
+  private final GroupCommit commits;
+  private final Object configuring = new Object();
+  private final Object checkpointing = new Object();
+  private volatile Gauges saved;
+  private volatile long savedAtNanos = System.nanoTime();
+
+  private record Snapshot(StreamState of, Gauges gauges, Checkpoint changes) {}
+
+  /** Loads the checkpoint and replays the rest. */
+  LiveStream(Lease lease, Storage storage) {
+    Restored restored =
+        storage
+            .checkpoints()
+            .load(lease)
+            .orElseGet(() -> new Restored(new StreamState(Settings.defaults()), 0));
+    this.lease = lease;
+    this.storage = storage;
+    this.state = new SharedState(lease.name(), restored.state(), restored.position());
+    this.commits = new GroupCommit(lease, storage.journal(), state);
+    this.saved = state.gauges();
+    commits.catchUp();
+  }
+
+  public String name() {
+    return lease.name();
+  }
+
+  public Answer answer(Question question) {
+    return state.ask(stream -> stream.answer(question));
+  }
+
+  /** Runs a short look that may ask the models. It must change nothing and keep nothing. */
+  public <T> T ask(Function<StreamState, T> question) {
+    return state.ask(question);
+  }
+
+  /** Runs a long look, beside questions. So it must not ask the models, only read resources. */
+  public <T> T scan(Function<StreamState, T> look) {
+    return state.scan(look);
+  }
+
+  public Settings settings() {
+    return state.gauges().settings();
+  }
+
+  /** Returns an estimate of the heap that it holds. */
+  public long bytes() {
+    return state.gauges().bytes();
+  }
+
+  /** Returns the number of events, and other changes, that only the journal holds. */
+  public long backlog() {
+    return state.gauges().entries() - saved.entries();
+  }
+
+  /** Returns the time since the last checkpoint, or zero if nothing has changed since. */
+  public Duration checkpointAge() {
+    return isSaved() ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - savedAtNanos);
+  }
+
+  /** Stores what has changed, and then lets go of the journal before it. */
+  public void checkpoint() {
+    synchronized (checkpointing) {
+      if (isSaved()) {
+        return;
+      }
+      Snapshot snapshot =
+          state.scan(stream -> new Snapshot(stream, state.gauges(), Snapshots.take(stream)));
+      long position = snapshot.gauges().position();
+      storage.checkpoints().save(lease, position, snapshot.changes());
+      storage.journal().discard(lease, position);
+      Snapshots.saved(snapshot.of());
+      saved = snapshot.gauges();
+      savedAtNanos = System.nanoTime();
+    }
+  }
+
+  Lease lease() {
+    return lease;
+  }
+
+  Outcome submit(Entry... entries) {
+    return commits.submit(new Write(List.of(entries)));
+  }
+
+  void configure(UnaryOperator<Settings> change) {
+    synchronized (configuring) {
+      settle();
+      submit(new Entry.Configure(change.apply(settings())));
+    }
+  }
+
+  /** After a failed commit, finds out what became of it. An empty record shuts out a late one. */
+  void settle() {
+    if (commits.isInDoubt()) {
+      submit();
+    }
+  }
+
+  boolean isNew() {
+    return state.gauges().position() == 0;
+  }
+
+  boolean isSaved() {
+    return state.gauges().position() == saved.position();
+  }
+
+  /** Returns how many resources the next checkpoint has to write. */
+  int changedResources() {
+    return isSaved() ? 0 : state.gauges().changedResources();
+  }
+}

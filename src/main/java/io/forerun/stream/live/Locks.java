@@ -1,0 +1,23 @@
+package io.forerun.stream.live;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+
+/** For locks that are held across a call to storage, which may hang. */
+final class Locks {
+  private static final int WAIT_SECONDS = 10;
+
+  private Locks() {}
+
+  /** Takes the lock, or refuses with {@code excuse} before waiting threads can pile up. */
+  static void acquire(Lock lock, String excuse) {
+    try {
+      if (!lock.tryLock(WAIT_SECONDS, TimeUnit.SECONDS)) {
+        throw Refusal.notNow(excuse, null);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Refusal.notNow(excuse, e);
+    }
+  }
+}
