@@ -3,11 +3,15 @@ package io.forerun.model;
 import static java.util.stream.Collectors.joining;
 
 import io.forerun.model.context.ContextTrie;
+import io.forerun.model.context.ProbabilityGraph;
 import io.forerun.model.successor.FirstSuccessor;
 import io.forerun.model.successor.LastSuccessor;
 import io.forerun.model.successor.Noah;
 import io.forerun.model.successor.ProgramSuccessors;
 import io.forerun.model.successor.SecondSuccessor;
+import io.forerun.model.window.AssociationRules;
+import io.forerun.model.window.Hybrid;
+import io.forerun.model.window.NGram;
 import java.util.List;
 
 /** The registry of models. A new model is one class and one line here. */
@@ -21,7 +25,11 @@ public final class Models {
           ProgramSuccessors.TYPE,
           ContextTrie.FMOC,
           ContextTrie.PCM,
-          ContextTrie.EPCM);
+          ContextTrie.EPCM,
+          ProbabilityGraph.TYPE,
+          NGram.TYPE,
+          AssociationRules.TYPE,
+          Hybrid.TYPE);
 
   private Models() {}
 

@@ -26,7 +26,9 @@ class ModelContractTest {
             "noah:stability=3",
             "plns:n=3,programs=2",
             "pcm:order=3,partition=5",
-            "epcm:order=6,partition=8,jump=1");
+            "epcm:order=6,partition=8,jump=1",
+            "ngram:p=3,s=2,runs=4",
+            "arm:window=3,history=100");
     return Stream.of(
             Models.all().stream().map(ModelType::name),
             Models.all().stream().flatMap(ModelContractTest::smallest),
