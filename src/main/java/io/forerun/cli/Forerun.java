@@ -31,6 +31,8 @@ public final class Forerun {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("import", ImportCommand::new);
+    commands.put("predict", PredictCommand::new);
     return commands;
   }
 

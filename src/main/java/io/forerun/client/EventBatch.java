@@ -1,0 +1,48 @@
+package io.forerun.client;
+
+import io.forerun.event.Event;
+import io.forerun.event.Origin;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+
+/** Events as the lines of JSON that the service takes. */
+public final class EventBatch {
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+
+  public EventBatch(List<Event> events) {
+    try (JsonGenerator out = Json.FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+      for (Event event : events) {
+        write(event, out);
+        out.writeRaw('\n');
+      }
+    }
+  }
+
+  byte[] toBytes() {
+    return text.toByteArray();
+  }
+
+  private static void write(Event event, JsonGenerator out) {
+    out.writeStartObject().writeStringProperty("resource", event.resource());
+    if (!event.session().isEmpty()) {
+      out.writeStringProperty("session", event.session());
+    }
+    if (!event.program().isEmpty()) {
+      out.writeStringProperty("program", event.program());
+    }
+    if (event.hasTime()) {
+      out.writeStringProperty("time", Event.toInstant(event.time()).toString());
+    }
+    if (event.hasSize()) {
+      out.writeNumberProperty("size", event.size());
+    }
+    Origin origin = event.origin();
+    if (origin != null) {
+      out.writeStringProperty("source", origin.source());
+      out.writeNumberProperty("sequence", origin.sequence());
+    }
+    out.writeEndObject();
+  }
+}

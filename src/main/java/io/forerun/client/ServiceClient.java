@@ -1,0 +1,163 @@
+package io.forerun.client;
+
+import io.forerun.Version;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLHandshakeException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a service, and tries again while it is busy or the connection breaks. All attempts at one
+ * request carry the same {@code Idempotency-Key}. Safe for use by several threads.
+ *
+ * <p>It stands on {@link HttpURLConnection}, which starts several times faster than the JDK's newer
+ * client. Every method throws {@link ServiceException} with a sentence for the user.
+ */
+public final class ServiceClient {
+  public static final Duration FOREVER = Duration.ofDays(365_000);
+
+  private static final String JSON = "application/json";
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(3);
+  private static final int CONNECT_MILLIS = 10_000;
+  private static final int READ_MILLIS = 120_000;
+
+  private final URI url;
+  private final @Nullable String token;
+  private final Duration patience;
+  private final Consumer<String> warnings;
+  private volatile boolean reached;
+
+  /** Makes a client that tries each request for ten seconds. */
+  public ServiceClient(URI url, @Nullable String token) {
+    this(url, token, Duration.ofSeconds(10), warning -> {});
+  }
+
+  private ServiceClient(
+      URI url, @Nullable String token, Duration patience, Consumer<String> warnings) {
+    this.url = URI.create(url.toString().replaceFirst("/+$", ""));
+    this.token = token;
+    this.patience = patience;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Returns a client that tries each request for this long, and says when it starts to wait. Only
+   * {@link #FOREVER} waits for a service that has never answered: more often the URL is wrong.
+   */
+  public ServiceClient withPatience(Duration patience, Consumer<String> warnings) {
+    return new ServiceClient(url, token, patience, warnings);
+  }
+
+  public Json get(Route route) {
+    return call("GET", route, JSON, null);
+  }
+
+  /** Sends maps, lists, numbers, booleans and strings as JSON. */
+  public Json post(Route route, Object body) {
+    return call("POST", route, JSON, Json.write(body));
+  }
+
+  public Json post(Route route, EventBatch events) {
+    return call("POST", route, "application/x-ndjson", events.toBytes());
+  }
+
+  public Json put(Route route, Object body) {
+    return call("PUT", route, JSON, Json.write(body));
+  }
+
+  public Json delete(Route route) {
+    return call("DELETE", route, JSON, null);
+  }
+
+  private Json call(String method, Route route, String type, byte @Nullable [] body) {
+    String key = method.equals("POST") ? UUID.randomUUID().toString() : null;
+    long start = System.nanoTime();
+    Duration backoff = FIRST_PAUSE;
+    for (boolean first = true; ; first = false) {
+      ServiceException trouble;
+      Duration pause = backoff;
+      try {
+        Answer answer = attempt(open(method, route, key), type, body);
+        if (!answer.isWorthRetrying()) {
+          return answer.json(url);
+        }
+        trouble = answer.problem(url);
+        pause = Collections.max(List.of(answer.retryAfter().orElse(backoff), FIRST_PAUSE));
+      } catch (IOException e) {
+        trouble = unreachable(e);
+        if (!reached && (e instanceof SSLHandshakeException || !patience.equals(FOREVER))) {
+          throw trouble;
+        }
+      }
+      if (pause.plusNanos(System.nanoTime() - start).compareTo(patience) > 0) {
+        throw trouble;
+      }
+      if (first) {
+        warnings.accept("waiting to try again: " + trouble.getMessage());
+      }
+      sleep(pause, trouble);
+      backoff = Collections.min(List.of(backoff.multipliedBy(2), LONGEST_PAUSE));
+    }
+  }
+
+  private HttpURLConnection open(String method, Route route, @Nullable String key)
+      throws IOException {
+    var connection =
+        (HttpURLConnection) URI.create(url + route.toString()).toURL().openConnection();
+    connection.setRequestMethod(method);
+    connection.setConnectTimeout(CONNECT_MILLIS);
+    connection.setReadTimeout(READ_MILLIS);
+    // A redirect would turn a POST into a GET, or take the token elsewhere.
+    connection.setInstanceFollowRedirects(false);
+    connection.setRequestProperty("Accept", JSON + ", application/problem+json");
+    connection.setRequestProperty("User-Agent", "forerun/" + Version.NUMBER);
+    if (token != null) {
+      connection.setRequestProperty("Authorization", "Bearer " + token);
+    }
+    if (key != null) {
+      connection.setRequestProperty("Idempotency-Key", key);
+    }
+    return connection;
+  }
+
+  private Answer attempt(HttpURLConnection connection, String type, byte @Nullable [] body)
+      throws IOException {
+    if (body != null) {
+      connection.setRequestProperty("Content-Type", type);
+      connection.setDoOutput(true);
+    }
+    connection.connect();
+    reached = true;
+    if (body != null) {
+      try (OutputStream out = connection.getOutputStream()) {
+        out.write(body);
+      }
+    }
+    return new Answer(connection);
+  }
+
+  private ServiceException unreachable(IOException e) {
+    String why = e instanceof UnknownHostException ? "unknown host" : e.getMessage();
+    String advice = reached ? "" : "; start it with 'forerun serve', or give --url";
+    return new ServiceException(
+        0, "no answer from the service at " + url + " (" + why + ")" + advice, e);
+  }
+
+  private static void sleep(Duration pause, ServiceException trouble) {
+    try {
+      Thread.sleep(pause.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw trouble;
+    }
+  }
+}
