@@ -1,12 +1,17 @@
 package io.forerun.stream;
 
 import io.forerun.event.Event;
+import io.forerun.event.Pages;
 import io.forerun.model.StateReader;
 import io.forerun.model.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /** What a stream knows of one resource, its models aside. It changes as the stream learns. */
 public final class Resource extends Recent {
   private static final int BYTES = 72;
+
+  /** Null unless it is a page. */
+  final @Nullable PageViews views;
 
   private final int id;
   private final Visitors visitors = new Visitors();
@@ -17,6 +22,7 @@ public final class Resource extends Recent {
   Resource(String name, int id) {
     super(name);
     this.id = id;
+    this.views = Pages.isPage(name) ? new PageViews() : null;
   }
 
   static Resource load(Checkpoint.ResourceRow row, StateReader in) {
@@ -26,6 +32,11 @@ public final class Resource extends Recent {
     resource.lastAccess = row.lastAccess();
     resource.lastUse = in.readLong();
     resource.visitors.load(in);
+    StateReader savedViews = in.readPart();
+    // What counts as a page may have changed since.
+    if (resource.views != null && savedViews.hasMore()) {
+      resource.views.load(savedViews);
+    }
     return resource;
   }
 
@@ -35,6 +46,11 @@ public final class Resource extends Recent {
 
   public int id() {
     return id;
+  }
+
+  /** Tells whether its name is that of a page, as opposed to an asset or a download. */
+  public boolean isPage() {
+    return views != null;
   }
 
   /** Returns the last size given, or {@link Event#NO_SIZE}. */
@@ -71,14 +87,19 @@ public final class Resource extends Recent {
   }
 
   /** Writes what has no column of its own in a row. */
-  void save(StateWriter out) {
+  void save(StateWriter out, StateWriter part) {
     out.writeInt(id);
     out.writeLong(lastUse);
     visitors.save(out);
+    part.clear();
+    if (views != null) {
+      views.save(part);
+    }
+    out.writePart(part);
   }
 
   @Override
   int bytes() {
-    return BYTES + Visitors.BYTES;
+    return BYTES + Visitors.BYTES + (views == null ? 0 : views.bytes());
   }
 }

@@ -51,6 +51,12 @@ final class ResourceTable implements Resources {
     changed(resource.id());
   }
 
+  /** Notes a change to a resource that was not itself accessed. */
+  void grown(Resource resource) {
+    recency.recount(resource);
+    changed(resource.id());
+  }
+
   void remove(Resource resource) {
     changed(resource.id());
     recency.remove(resource);

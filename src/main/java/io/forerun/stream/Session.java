@@ -14,6 +14,8 @@ public final class Session extends Part {
   private static final long GAP_MICROS = 30 * 60 * 1_000_000L;
   private static final int BYTES = 112;
 
+  final OpenPage page = new OpenPage();
+
   private final int hash;
   private List<RunningModel> models;
   private @Nullable Cursor[] cursors;
@@ -33,6 +35,7 @@ public final class Session extends Part {
     Session session = new Session(name, models);
     session.lastResource = in.readInt();
     session.lastTime = in.readLong();
+    session.page.load(in);
     RunningModel.readParts(
         in, models, (part, i) -> session.cursors[i] = models.get(i).model().loadCursor(part));
     return session;
@@ -61,6 +64,7 @@ public final class Session extends Part {
     if (Math.abs(pause) >= GAP_MICROS) {
       Arrays.fill(cursors, null);
       lastResource = ResourceIds.NONE;
+      page.close();
       return 0;
     }
     return Math.max(0, pause);
@@ -100,6 +104,7 @@ public final class Session extends Part {
   void save(StateWriter out) {
     out.writeInt(lastResource);
     out.writeLong(lastTime);
+    page.save(out);
     StateWriter part = new StateWriter();
     for (int i = 0; i < cursors.length; i++) {
       Cursor cursor = cursors[i];
@@ -113,7 +118,7 @@ public final class Session extends Part {
 
   @Override
   int bytes() {
-    int bytes = BYTES + 2 * programName.length();
+    int bytes = BYTES + OpenPage.BYTES + 2 * programName.length();
     for (Cursor cursor : cursors) {
       bytes += cursor == null ? 0 : cursor.bytes();
     }

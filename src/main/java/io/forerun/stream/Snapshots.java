@@ -71,7 +71,7 @@ public final class Snapshots {
   private static byte[] save(
       Resource resource, List<RunningModel> models, StateWriter out, StateWriter part) {
     out.clear();
-    resource.save(out);
+    resource.save(out, part);
     for (RunningModel running : models) {
       part.clear();
       running.model().saveResource(resource.id(), part);

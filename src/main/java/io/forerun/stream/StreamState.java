@@ -57,6 +57,7 @@ public final class StreamState {
       counters.scoredAndKnown += resource.count() > 0 ? 1 : 0;
     }
     resource.record(event, session);
+    session.page.learn(resource, resources);
     teach(session, resource.id(), session.program(event.program()), pause);
     session.movedTo(resource.id());
     sessions.recount(session);
@@ -68,6 +69,11 @@ public final class StreamState {
     int index =
         question.model() == null ? settings().defaultModel() : settings().indexOf(question.model());
     return oracle.answer(question, models().get(index), index);
+  }
+
+  /** Returns the pages and assets that follow a page, likeliest first; none for anything else. */
+  public List<Follower> followers(Resource page) {
+    return page.views == null ? List.of() : page.views.followers(resources);
   }
 
   /** Changes the settings. A model that is added learns from now on; the others lose nothing. */

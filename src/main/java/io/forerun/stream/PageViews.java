@@ -1,0 +1,97 @@
+package io.forerun.stream;
+
+import io.forerun.model.StateReader;
+import io.forerun.model.StateWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What has followed the recent views of one page: the next page, and the assets on the way to it.
+ * The models cannot tell, since the next page lies behind any number of assets in any order.
+ */
+final class PageViews {
+  private static final int BYTES = 24;
+  // All counts are halved here, so that a changed site is learned anew.
+  private static final int MOST_VIEWS = 256;
+  // A link that was followed once is followed again less often than its share suggests.
+  private static final double PAGE_DISCOUNT = 0.5;
+
+  private int views;
+  private int[] pages = Tally.EMPTY;
+  private int[] assets = Tally.EMPTY;
+
+  void viewed() {
+    if (views == MOST_VIEWS) {
+      views /= 2;
+      Tally.halve(pages);
+      Tally.halve(assets);
+    }
+    views++;
+  }
+
+  void ledTo(int page, ResourceTable resources) {
+    int place = Tally.find(pages, page);
+    if (place == Tally.NOWHERE) {
+      pages = Tally.admit(pages, page, views, resources);
+      place = Tally.find(pages, page);
+    }
+    if (place != Tally.NOWHERE) {
+      Tally.raise(pages, place, views);
+    }
+  }
+
+  /** Counts an asset once a view: takes and returns one bit for each place counted so far. */
+  int loaded(int asset, int counted, ResourceTable resources) {
+    int place = Tally.find(assets, asset);
+    if (place == Tally.NOWHERE) {
+      assets = Tally.admit(assets, asset, views, resources);
+      place = Tally.find(assets, asset);
+    }
+    if (place == Tally.NOWHERE || (counted & 1 << place) != 0) {
+      return counted;
+    }
+    Tally.raise(assets, place, views);
+    return counted | 1 << place;
+  }
+
+  List<Follower> followers(ResourceTable resources) {
+    // Views that were under way at a halving can leave more departures than views.
+    int departures = 0;
+    for (int place = 0; place < Tally.places(pages); place++) {
+      departures += Tally.count(pages, place);
+    }
+    List<Follower> followers = new ArrayList<>();
+    collect(pages, PAGE_DISCOUNT, Math.max(views, departures), resources, followers);
+    collect(assets, 0, views, resources, followers);
+    followers.sort(Comparator.comparingDouble(Follower::probability).reversed());
+    return followers;
+  }
+
+  private static void collect(
+      int[] tally, double discount, int of, ResourceTable resources, List<Follower> out) {
+    for (int place = 0; place < Tally.places(tally); place++) {
+      int id = Tally.id(tally, place);
+      int count = Tally.count(tally, place);
+      if (count > 0 && resources.isLive(id)) {
+        out.add(new Follower(resources.withId(id), (count - discount) / (of + 1)));
+      }
+    }
+  }
+
+  int bytes() {
+    return BYTES + Tally.bytes(pages) + Tally.bytes(assets);
+  }
+
+  void save(StateWriter out) {
+    out.writeInt(views);
+    Tally.save(pages, out);
+    Tally.save(assets, out);
+  }
+
+  void load(StateReader in) {
+    views = in.readInt();
+    pages = Tally.load(in);
+    assets = Tally.load(in);
+  }
+}
