@@ -31,7 +31,9 @@ class FollowersTest {
   @Test
   void keepsTheFirstAssetsOfAPageThatHasVeryMany() {
     String[] path =
-        IntStream.range(0, 100).mapToObj(i -> i == 0 ? "/" : "/" + i + ".png").toArray(String[]::new);
+        IntStream.range(0, 100)
+            .mapToObj(i -> i == 0 ? "/" : "/" + i + ".png")
+            .toArray(String[]::new);
 
     visits(19, path);
 

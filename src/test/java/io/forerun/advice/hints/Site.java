@@ -1,0 +1,60 @@
+package io.forerun.advice.hints;
+
+import io.forerun.event.Event;
+import io.forerun.stream.Settings;
+import io.forerun.stream.StreamState;
+import java.util.List;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A stream that visitors walk through, and the hints that it gives. */
+final class Site {
+  private final StreamState stream = new StreamState(Settings.of("last-successor"));
+  private HintPolicy policy = HintPolicy.DEFAULT;
+  private int visitors;
+
+  /** Returns a site on which each of five visitors went from {@code /} to {@code next}. */
+  static Site leadingTo(String next) {
+    return new Site().visits(5, "/", next);
+  }
+
+  Site visits(int count, String... path) {
+    for (int i = 0; i < count; i++) {
+      visitBy("visitor" + visitors++, path);
+    }
+    return this;
+  }
+
+  Site visitBy(String session, String... path) {
+    for (String resource : path) {
+      stream.learn(Event.of(resource, session));
+    }
+    return this;
+  }
+
+  Site size(String resource, long bytes) {
+    stream.learn(new Event(resource, "measuring " + resource, "", Event.NO_TIME, bytes));
+    return this;
+  }
+
+  /** Takes JSON with single quotes. */
+  Site policy(String changes) {
+    policy = PolicyJson.change(policy, JsonMapper.shared().readTree(changes.replace('\'', '"')));
+    return this;
+  }
+
+  List<Hint> hints(String page) {
+    return advice(page).hints();
+  }
+
+  List<String> urls(String page) {
+    return hints(page).stream().map(Hint::url).toList();
+  }
+
+  List<Objection> objections(String page) {
+    return advice(page).withheld().stream().map(Advice.Withheld::objection).toList();
+  }
+
+  private Advice advice(String page) {
+    return new Adviser(policy).advise(page, Candidate.after(page, stream));
+  }
+}
