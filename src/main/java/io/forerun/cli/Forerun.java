@@ -33,6 +33,7 @@ public final class Forerun {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("import", ImportCommand::new);
     commands.put("predict", PredictCommand::new);
+    commands.put("evaluate", EvaluateCommand::new);
     return commands;
   }
 

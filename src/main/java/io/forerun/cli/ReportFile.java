@@ -1,0 +1,48 @@
+package io.forerun.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import io.forerun.Failure;
+import io.forerun.evaluation.Findings;
+import io.forerun.evaluation.report.HtmlReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where the report on some traces goes. */
+record ReportFile(Path file, List<Path> traces) {
+
+  /** Fails now, rather than after a long replay or by destroying a trace. */
+  void check() throws IOException {
+    Path directory = file.toAbsolutePath().getParent();
+    if (directory == null || Files.isDirectory(file)) {
+      throw refusal("it is a directory");
+    }
+    if (!Files.isDirectory(directory)) {
+      throw refusal("there is no directory " + directory);
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : directory)) {
+      throw refusal("permission denied");
+    }
+    for (Path trace : traces) {
+      if (Files.exists(file) && Files.exists(trace) && Files.isSameFile(file, trace)) {
+        throw refusal("it is one of the traces");
+      }
+    }
+  }
+
+  void write(Findings findings) throws IOException {
+    String title =
+        traces.stream()
+            .map(trace -> String.valueOf(trace.getFileName()))
+            .map(name -> name.equals("-") ? "standard input" : name)
+            .limit(3)
+            .collect(joining(", ", "", traces.size() > 3 ? " and more" : ""));
+    Files.writeString(file, HtmlReport.of(findings, title));
+  }
+
+  private Failure refusal(String reason) {
+    return new Failure("Cannot write the report to %s: %s.".formatted(file, reason));
+  }
+}

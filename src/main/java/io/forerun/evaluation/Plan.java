@@ -1,0 +1,24 @@
+package io.forerun.evaluation;
+
+import io.forerun.evaluation.cache.CachePlan;
+import io.forerun.model.ModelSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to evaluate.
+ *
+ * @param ignoreSessions whether all events form one history
+ * @param exactLookAhead whether to look ahead after every event instead of a sample
+ * @param cache the caches to simulate, if any
+ */
+public record Plan(
+    List<ModelSpec> models,
+    boolean ignoreSessions,
+    boolean exactLookAhead,
+    @Nullable CachePlan cache) {
+
+  public Plan {
+    models = List.copyOf(models);
+  }
+}

@@ -1,0 +1,107 @@
+package io.forerun.evaluation;
+
+import static io.forerun.evaluation.Findings.ratio;
+import static java.util.Objects.requireNonNull;
+
+import io.forerun.evaluation.cache.CacheSimulation;
+import io.forerun.event.Event;
+import io.forerun.model.Cursor;
+import io.forerun.model.Predictions;
+import io.forerun.stream.Capacity;
+import io.forerun.stream.Observer;
+import io.forerun.stream.Resource;
+import io.forerun.stream.RunningModel;
+import io.forerun.stream.Session;
+import io.forerun.stream.Settings;
+import io.forerun.stream.StreamState;
+import io.forerun.stream.Totals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A stream like the service's, which runs the models of {@link Pairing} and then the plan's. */
+final class Replay implements Observer {
+  private static final int FIRST_PLANNED = Pairing.MODELS.size();
+  private static final Capacity ALL_RESOURCES =
+      new Capacity(Capacity.MAX_RESOURCES, Capacity.DEFAULT.sessions(), 1, 1);
+
+  private final Plan plan;
+  private final StreamState stream;
+  private final Pairing pairing = new Pairing();
+  private final LookAhead lookAhead;
+  private final @Nullable CacheSimulation caches;
+  private final Cursor[] cursors;
+  private final long[] nanos;
+  private long previousModelDone;
+
+  Replay(Plan plan, @Nullable CacheSimulation caches) {
+    this.plan = plan;
+    this.caches = caches;
+    this.cursors = new Cursor[plan.models().size()];
+    this.nanos = new long[cursors.length];
+    this.lookAhead = new LookAhead(cursors.length, plan.exactLookAhead());
+    Settings settings =
+        Settings.of(Stream.concat(Pairing.MODELS.stream(), plan.models().stream()).toList());
+    this.stream = new StreamState(settings, ALL_RESOURCES);
+    stream.observeWith(this);
+  }
+
+  void learn(Event event) {
+    stream.learn(
+        plan.ignoreSessions()
+            ? new Event(event.resource(), "", event.program(), event.time(), event.size())
+            : event);
+  }
+
+  @Override
+  public void scored(int model, Predictions offered, int previous, int actual) {
+    if (model < FIRST_PLANNED) {
+      pairing.record(model, previous, !offered.isEmpty() && offered.resource(0) == actual);
+    }
+    if (model >= FIRST_PLANNED - 1) {
+      long now = System.nanoTime();
+      if (model >= FIRST_PLANNED) {
+        nanos[model - FIRST_PLANNED] += now - previousModelDone;
+      }
+      previousModelDone = now;
+    }
+  }
+
+  @Override
+  public void learned(Event event, Resource resource, Session session, boolean first) {
+    Arrays.setAll(cursors, i -> requireNonNull(session.cursor(FIRST_PLANNED + i)));
+    lookAhead.record(session, first, resource.id(), cursors);
+    if (caches != null) {
+      caches.access(event, resource, cursors, stream);
+    }
+  }
+
+  Findings findings() {
+    Totals totals = stream.totals();
+    List<Findings.OfModel> models =
+        IntStream.range(0, cursors.length).mapToObj(model -> ofModel(model, totals)).toList();
+    return new Findings(
+        plan,
+        totals,
+        ratio(pairing.optimalHits(), totals.scored()),
+        models,
+        pairing.busiest(stream),
+        caches == null || totals.scored() == 0 ? null : caches.finish());
+  }
+
+  private Findings.OfModel ofModel(int index, Totals totals) {
+    RunningModel running = stream.models().get(FIRST_PLANNED + index);
+    long bytes = running.model().bytes();
+    return new Findings.OfModel(
+        running.spec().toString(),
+        running.score().metrics(),
+        lookAhead.named(index),
+        bytes,
+        ratio(bytes, totals.resources()),
+        ratio(nanos[index], totals.scored()),
+        running.score().curve().points(),
+        running.score().calibration().bins());
+  }
+}

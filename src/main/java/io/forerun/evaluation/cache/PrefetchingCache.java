@@ -1,0 +1,108 @@
+package io.forerun.evaluation.cache;
+
+import io.forerun.evaluation.cache.Outcome.Tally;
+import io.forerun.evaluation.cache.Step.Candidate;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+
+/**
+ * An LRU cache that, after each access, fetches the candidates that reach its threshold.
+ *
+ * <p>It starts them only if the device is idle, and a miss waits for those under way. A prefetch
+ * takes its room at once, as the most recently used. A candidate that is cached is left in place.
+ */
+final class PrefetchingCache {
+  private record Prefetch(long bytes, long event, long start, long arrival) {}
+
+  private final Int2ObjectMap<Prefetch> unused = new Int2ObjectOpenHashMap<>();
+  private final Median leadEvents = new Median();
+  private final Median leadMicros = new Median();
+  private final CachePlan.Unit unit;
+  private final long capacity;
+  private final double threshold;
+  private final Device device;
+  private final Lru lru;
+  private long event;
+  private long hits;
+  private Tally misses = Tally.NONE;
+  private Tally prefetched = Tally.NONE;
+  private Tally used = Tally.NONE;
+  private Tally late = Tally.NONE;
+
+  PrefetchingCache(CachePlan.Unit unit, long capacity, double threshold, FetchCost cost) {
+    this.unit = unit;
+    this.capacity = capacity;
+    this.threshold = threshold;
+    this.device = new Device(cost);
+    this.lru = new Lru(capacity, unused::remove);
+  }
+
+  void take(Step step) {
+    event++;
+    device.advanceTo(step.micros());
+    Prefetch prefetch = unused.remove(step.resource());
+    boolean cached = lru.use(step.resource(), unit.weightOf(step.bytes()));
+    if (prefetch != null) {
+      meet(prefetch, step);
+    } else if (step.measured() && cached) {
+      hits++;
+    } else if (step.measured()) {
+      miss(step, device.fetch(step.bytes()));
+    }
+    if (device.isIdle()) {
+      prefetchAfter(step);
+    }
+  }
+
+  Outcome outcome() {
+    Tally wasted =
+        new Tally(
+            prefetched.count() - used.count() - late.count(),
+            prefetched.bytes() - used.bytes() - late.bytes());
+    return new Outcome(
+        hits,
+        misses,
+        used,
+        late,
+        wasted,
+        leadEvents.value(),
+        leadMicros.value(),
+        device.waitedMicros());
+  }
+
+  private void meet(Prefetch prefetch, Step step) {
+    leadEvents.add(event - prefetch.event());
+    leadMicros.add(device.now() - prefetch.start());
+    if (prefetch.arrival() <= device.now()) {
+      hits++;
+      used = used.plus(prefetch.bytes());
+    } else {
+      late = late.plus(prefetch.bytes());
+      miss(step, prefetch.arrival());
+    }
+  }
+
+  private void miss(Step step, long arrival) {
+    misses = misses.plus(step.bytes());
+    device.waitUntil(arrival);
+  }
+
+  private void prefetchAfter(Step step) {
+    // One round of prefetches must not push out itself, or the resource that is in use.
+    long inUse = unit.weightOf(step.bytes());
+    long room = inUse > capacity ? capacity : capacity - inUse;
+    for (Candidate candidate : step.candidates()) {
+      long weight = unit.weightOf(candidate.bytes());
+      if (candidate.probability() >= threshold
+          && weight <= room
+          && !lru.contains(candidate.resource())) {
+        room -= weight;
+        lru.use(candidate.resource(), weight);
+        long arrival = device.fetch(candidate.bytes());
+        unused.put(
+            candidate.resource(), new Prefetch(candidate.bytes(), event, device.now(), arrival));
+        prefetched = prefetched.plus(candidate.bytes());
+      }
+    }
+  }
+}

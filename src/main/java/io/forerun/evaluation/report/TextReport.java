@@ -1,0 +1,39 @@
+package io.forerun.evaluation.report;
+
+import static io.forerun.evaluation.report.Figures.capacity;
+import static io.forerun.evaluation.report.Figures.percent;
+
+import io.forerun.evaluation.Findings;
+import io.forerun.evaluation.cache.CacheFindings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Findings for the terminal. */
+public final class TextReport {
+  private TextReport() {}
+
+  public static String of(Findings findings) {
+    List<String> blocks = new ArrayList<>();
+    if (findings.totals().scored() > 0) {
+      blocks.add(
+          "%s\nbound %s, optimal pairing %s"
+              .formatted(
+                  Tables.summary(findings),
+                  percent(findings.totals().bound()),
+                  percent(findings.optimalPairing())));
+      blocks.add(Tables.models(findings, /* wide= */ false).text());
+    }
+    CacheFindings cache = findings.cache();
+    if (cache != null) {
+      blocks.add("The best hit rate for its waste, by size:\n" + Tables.sizes(cache).text());
+      blocks.add(
+          "Each model at its best threshold, with %s:\n%s"
+              .formatted(
+                  capacity(cache.typical().size(), cache.plan().unit()),
+                  Tables.runs(cache, cache.typical(), /* wide= */ false).text()));
+    }
+    Verdict verdict = Verdict.of(findings);
+    blocks.add((verdict.headline() + "\n" + String.join("\n", verdict.reasons())).strip());
+    return String.join("\n\n", blocks);
+  }
+}
