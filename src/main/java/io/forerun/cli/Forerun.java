@@ -34,6 +34,7 @@ public final class Forerun {
     commands.put("import", ImportCommand::new);
     commands.put("predict", PredictCommand::new);
     commands.put("evaluate", EvaluateCommand::new);
+    commands.put("convert", ConvertCommand::new);
     return commands;
   }
 

@@ -5,6 +5,7 @@ import io.forerun.event.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Sends events to a stream in batches, in order, and counts what the service made of them. */
 public final class Upload implements Consumer<Event> {
@@ -15,12 +16,24 @@ public final class Upload implements Consumer<Event> {
 
   private final ServiceClient service;
   private final Route route;
+  private final UnaryOperator<List<Event>> timing;
   private final List<Event> batch = new ArrayList<>();
   private int characters;
   private long accepted;
   private long duplicates;
 
+  /** Makes an upload of live events: those without a time take that of their arrival. */
   public Upload(ServiceClient service, String stream) {
+    this(service, stream, UnaryOperator.identity());
+  }
+
+  /** Makes an upload of past events, from which a stream gets the figures of an evaluation. */
+  public static Upload ofRecording(ServiceClient service, String stream) {
+    return new Upload(service, stream, new MissingTimes()::fill);
+  }
+
+  private Upload(ServiceClient service, String stream, UnaryOperator<List<Event>> timing) {
+    this.timing = timing;
     this.service = service;
     this.route = Route.of("streams", stream, "events");
   }
@@ -37,7 +50,7 @@ public final class Upload implements Consumer<Event> {
   /** Returns once the service has acknowledged every event so far. */
   public void flush() {
     if (!batch.isEmpty()) {
-      send(batch);
+      send(timing.apply(batch));
       batch.clear();
       characters = 0;
     }

@@ -1,93 +1,120 @@
 package io.forerun.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvReader;
+import io.forerun.Failure;
+import io.forerun.Printable;
 import io.forerun.event.Event;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.input.GrowingFile;
+import io.forerun.trace.input.Input;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.math.BigDecimal;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.zip.GZIPInputStream;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
+import java.util.stream.Stream;
 
-/** Reads files as one stream of events. */
+/**
+ * Reads traces and logs of any known format as one stream of events. A reader serves one run, and
+ * afterwards has the {@link Account} of its lines.
+ */
 public final class TraceReader {
-  private final JsonFactory json = new JsonFactory();
+  private static final long POLL_MILLIS = 200;
+
+  private final Run run;
+
+  /** How an import reads. Either way each event has an {@link Origin}, and pipes may pause. */
+  public record Import(boolean follow, boolean again) {}
+
+  public TraceReader() {
+    this(new ReadOptions(), message -> {});
+  }
+
+  /** Progress and warnings go to {@code messages}. */
+  public TraceReader(ReadOptions options, Consumer<String> messages) {
+    run = new Run(options, messages);
+  }
 
   /** Reads with every option at its default. */
   public static void read(Path file, Consumer<Event> events) throws IOException {
     new TraceReader().read(List.of(file), events);
   }
 
+  /** Reads the files to their ends; {@code -} is standard input. */
   public void read(List<Path> files, Consumer<Event> events) throws IOException {
-    for (Path file : files) {
-      try (BufferedReader text = open(file)) {
-        text.mark(1);
-        int first = text.read();
-        text.reset();
-        if (first == '{') {
-          text.lines().filter(l -> !l.isBlank()).forEach(l -> events.accept(fromJson(l)));
+    try (Inputs inputs = new Inputs(run, null, events)) {
+      for (Path file : Rotation.oldestFirst(files)) {
+        inputs.add(Input.of(file, false), file);
+      }
+      inputs.drain();
+      if (!inputs.haveEnded()) {
+        throw new InterruptedIOException("reading was interrupted");
+      }
+    }
+    requireSomethingRead();
+  }
+
+  /**
+   * Reads until the files end or the thread is interrupted. Files that are followed never end.
+   *
+   * @param caughtUp runs whenever all that is due has been passed on, and at the end
+   */
+  public void read(List<Path> files, Import how, Consumer<Event> events, Runnable caughtUp)
+      throws IOException {
+    try (Inputs inputs = new Inputs(run, new Sources(run, how.again()), events)) {
+      List<FollowedLog> followed = new ArrayList<>();
+      for (Path file : Rotation.oldestFirst(files)) {
+        if (how.follow() && canFollow(file)) {
+          followed.add(new FollowedLog(file, inputs));
         } else {
-          CsvReader.builder()
-              .ofNamedCsvRecord(text)
-              .forEach(row -> events.accept(event(name -> row.findField(name).orElse(""))));
+          inputs.add(Input.of(file, true), file);
         }
       }
+      do {
+        for (FollowedLog log : followed) {
+          log.look();
+        }
+        inputs.drain();
+        caughtUp.run();
+      } while (!(followed.isEmpty() && inputs.haveEnded()) && pause());
+      inputs.end();
+      caughtUp.run();
+    }
+    requireSomethingRead();
+  }
+
+  public Account account() {
+    return run.account();
+  }
+
+  private boolean canFollow(Path file) throws IOException {
+    if (file.toString().equals("-")) {
+      return false;
+    }
+    if (Files.notExists(file)) {
+      run.note("waiting for " + Printable.of(file.toString()) + " to appear");
+      return true;
+    }
+    return GrowingFile.canGrow(file);
+  }
+
+  private void requireSomethingRead() {
+    Account account = run.account();
+    long noRecords =
+        Stream.of(Reason.EMPTY, Reason.HEADER, Reason.COMMENT).mapToLong(account::filtered).sum();
+    if (account.unreadable() > 0 && account.unreadable() + noRecords == account.lines()) {
+      throw new Failure("no line could be read");
     }
   }
 
-  private static BufferedReader open(Path file) throws IOException {
-    InputStream in =
-        new BufferedInputStream(
-            file.toString().equals("-") ? System.in : Files.newInputStream(file));
-    in.mark(2);
-    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-    in.reset();
-    return new BufferedReader(new InputStreamReader(gzip ? new GZIPInputStream(in) : in, UTF_8));
-  }
-
-  private Event fromJson(String line) {
-    Map<String, String> fields = new HashMap<>();
-    try (JsonParser parser = json.createParser(ObjectReadContext.empty(), line)) {
-      parser.nextToken();
-      for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-        fields.put(name, parser.nextToken() == JsonToken.VALUE_NULL ? "" : parser.getString());
-        parser.skipChildren();
-      }
+  /** Returns false if the thread was told to stop. */
+  private static boolean pause() {
+    try {
+      Thread.sleep(POLL_MILLIS);
+      return true;
+    } catch (InterruptedException e) {
+      return false;
     }
-    return event(name -> fields.getOrDefault(name, ""));
-  }
-
-  private static Event event(UnaryOperator<String> field) {
-    String size = field.apply("size");
-    return new Event(
-        field.apply("resource"),
-        field.apply("session"),
-        field.apply("program"),
-        time(field.apply("time")),
-        size.isEmpty() ? Event.NO_SIZE : Long.parseLong(size));
-  }
-
-  private static long time(String text) {
-    if (text.isEmpty()) {
-      return Event.NO_TIME;
-    }
-    return text.contains("T")
-        ? Event.toMicros(OffsetDateTime.parse(text).toInstant())
-        : new BigDecimal(text).movePointRight(6).longValue();
   }
 }

@@ -1,0 +1,21 @@
+package io.forerun.trace;
+
+import io.forerun.trace.format.Context;
+import io.forerun.trace.format.Format;
+import io.forerun.trace.format.Parser;
+
+/**
+ * What the beginning of a file says about all of it.
+ *
+ * @param head a hash of the lines up to the first record
+ * @param firstTime of the first record that has one, or {@link Event#NO_TIME}
+ * @param logged whether times, rather than lines, decide the order
+ */
+record Layout(
+    Format format,
+    Parser.Factory parser,
+    Context context,
+    String head,
+    long firstTime,
+    boolean logged,
+    boolean hasRecords) {}

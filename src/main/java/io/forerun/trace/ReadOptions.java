@@ -1,0 +1,145 @@
+package io.forerun.trace;
+
+import io.forerun.Printable;
+import io.forerun.trace.format.Format;
+import io.forerun.trace.memory.StateDirectory;
+import io.forerun.trace.table.Columns;
+import io.forerun.trace.web.Url;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** How files are read. A setter throws {@link IllegalArgumentException} for a bad value. */
+public final class ReadOptions {
+  @Nullable Format format;
+  Map<String, String> columns = Map.of();
+  @Nullable Charset encoding;
+  ZoneId zone = ZoneOffset.UTC;
+  LocalDate date = LocalDate.EPOCH;
+  @Nullable Boolean dayFirst;
+  String directory = "";
+  boolean strict;
+  boolean keepAll;
+  boolean pagesOnly;
+  boolean keepHosts;
+  final Set<String> hosts = new HashSet<>();
+  final List<Predicate<String>> included = new ArrayList<>();
+  final List<Predicate<String>> excluded = new ArrayList<>();
+  final List<Predicate<String>> excludedAgents = new ArrayList<>();
+  StateDirectory state = StateDirectory.ofUser();
+
+  public ReadOptions format(String name) {
+    format = Formats.named(name);
+    return this;
+  }
+
+  /** Maps roles such as {@code resource} to the name, or number from 1, of a column or field. */
+  public ReadOptions columns(Map<String, String> mapping) {
+    Columns.check(mapping);
+    columns = Map.copyOf(mapping);
+    return this;
+  }
+
+  public ReadOptions encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
+  /** Sets the zone of times that name none. */
+  public ReadOptions zone(ZoneId id) {
+    zone = id;
+    return this;
+  }
+
+  /** Sets the day on which a trace that has only times of day begins. */
+  public ReadOptions date(LocalDate day) {
+    date = day;
+    return this;
+  }
+
+  public ReadOptions dayFirst(boolean first) {
+    dayFirst = first;
+    return this;
+  }
+
+  /** Sets the directory in which a traced program started. */
+  public ReadOptions directory(String path) {
+    directory = path;
+    return this;
+  }
+
+  /** Makes the first unreadable line a failure. */
+  public ReadOptions strict(boolean on) {
+    strict = on;
+    return this;
+  }
+
+  /** Keeps every request, and the files of {@code /proc}, {@code /sys} and {@code /dev}. */
+  public ReadOptions keepAll(boolean on) {
+    keepAll = on;
+    return this;
+  }
+
+  public ReadOptions pagesOnly(boolean on) {
+    pagesOnly = on;
+    return this;
+  }
+
+  /** Puts the host in each resource's name, even if the log has only one. */
+  public ReadOptions keepHosts(boolean on) {
+    keepHosts = on;
+    return this;
+  }
+
+  /** Adds a name of the one site to keep. */
+  public ReadOptions host(String name) {
+    hosts.add(Url.normalHost(name));
+    return this;
+  }
+
+  public ReadOptions include(String regex) {
+    included.add(finder(regex));
+    return this;
+  }
+
+  public ReadOptions exclude(String regex) {
+    excluded.add(finder(regex));
+    return this;
+  }
+
+  public ReadOptions excludeAgent(String regex) {
+    excludedAgents.add(finder(regex));
+    return this;
+  }
+
+  /** Sets where the session key and the record of imports are kept. */
+  public ReadOptions stateDirectory(Path path) {
+    state = new StateDirectory(path);
+    return this;
+  }
+
+  /** RE2 takes linear time, whatever a visitor puts in a URL. */
+  private static Predicate<String> finder(String regex) {
+    try {
+      com.google.re2j.Pattern pattern = com.google.re2j.Pattern.compile(regex);
+      return text -> pattern.matcher(text).find();
+    } catch (com.google.re2j.PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "'"
+              + Printable.of(regex)
+              + "' is not a regular expression ("
+              + e.getDescription()
+              + "); for *.gif write '\\.gif$'",
+          e);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.forerun.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The names that rotation gives a log: {@code access.log.2.gz}, {@code access.log-20260105}. */
+record Rotation(Path file, String stem, long age) {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(.*?)(?:[.-](?:(\\d{1,3})|(\\d{4}-?\\d\\d-?\\d\\d[-_T\\d]{0,11})))?(?:\\.(?:gz|zst|bz2|xz))?",
+          Pattern.DOTALL);
+
+  static Rotation of(Path file) {
+    Matcher name = NAME.matcher(file.toString());
+    if (!name.matches() || (name.group(2) == null && name.group(3) == null)) {
+      return new Rotation(file, name.group(1), Long.MIN_VALUE);
+    }
+    long age =
+        name.group(2) != null
+            ? Long.parseLong(name.group(2))
+            : -Long.parseLong(
+                (name.group(3).replaceAll("\\D", "") + "0".repeat(10)).substring(0, 18));
+    return new Rotation(file, name.group(1), age);
+  }
+
+  /** Sorts the rotations of one log. Other files, such as {@code part.1}, keep the given order. */
+  static List<Path> oldestFirst(List<Path> files) {
+    List<Rotation> names = files.stream().map(Rotation::of).toList();
+    boolean oneLog =
+        names.stream().map(Rotation::stem).distinct().count() == 1
+            && names.stream()
+                .anyMatch(name -> name.stem.endsWith("log") || name.age == Long.MIN_VALUE);
+    return oneLog
+        ? names.stream()
+            .sorted(Comparator.comparingLong(Rotation::age).reversed())
+            .map(Rotation::file)
+            .toList()
+        : files;
+  }
+
+  /** Returns the rotated copies beside a log that were written after that time, oldest first. */
+  static List<Path> copiesSince(Path log, FileTime since) throws IOException {
+    Path absolute = log.toAbsolutePath();
+    try (Stream<Path> files = Files.list(requireNonNull(absolute.getParent()))) {
+      return oldestFirst(
+          files
+              .filter(file -> !file.equals(absolute) && of(file).stem.equals(absolute.toString()))
+              .filter(
+                  file ->
+                      Files.isRegularFile(file) && file.toFile().lastModified() >= since.toMillis())
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package io.forerun.trace.files;
+
+import io.forerun.event.Event;
+import io.forerun.trace.format.Context;
+import io.forerun.trace.format.DateOrder;
+import io.forerun.trace.format.FileAccess;
+import io.forerun.trace.format.Findings;
+import io.forerun.trace.format.Parser;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.format.Request;
+import io.forerun.trace.format.Times;
+import io.forerun.trace.input.Line;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.function.Consumer;
+
+/**
+ * Reads the output of a running tracer line by line, and passes each access on as soon as its call
+ * has returned. Accesses to {@code /proc}, {@code /sys} and {@code /dev} are left out.
+ */
+public final class LiveTrace implements Consumer<String> {
+  private final Accesses findings;
+  private final Parser parser;
+  private long lines;
+
+  private LiveTrace(Parser.Factory format, String directory, Consumer<FileAccess> accesses) {
+    Times times =
+        new Times(
+            ZoneId.systemDefault(), LocalDate.now(ZoneId.systemDefault()), new DateOrder(null));
+    findings = new Accesses(accesses);
+    parser = format.open(new Context(times, "", "", directory), findings);
+  }
+
+  /**
+   * Reads strace, whose command starts in that directory. Parents are known if forks are traced.
+   */
+  public static LiveTrace strace(Path directory, Consumer<FileAccess> accesses) {
+    return new LiveTrace(StraceLog::new, directory.toAbsolutePath().toString(), accesses);
+  }
+
+  /** Reads fatrace, which names parents only in versions that have {@code --parents}. */
+  public static LiveTrace fatrace(Consumer<FileAccess> accesses) {
+    return new LiveTrace(FatraceLog::new, "", accesses);
+  }
+
+  @Override
+  public void accept(String line) {
+    parser.feed(new Line(++lines, line), findings);
+  }
+
+  public long unreadableLines() {
+    return findings.unreadable;
+  }
+
+  private static final class Accesses implements Findings {
+    private final Consumer<FileAccess> next;
+    private long unreadable;
+
+    Accesses(Consumer<FileAccess> next) {
+      this.next = next;
+    }
+
+    @Override
+    public void access(long position, FileAccess access) {
+      if (!access.isSystemFile()) {
+        next.accept(access);
+      }
+    }
+
+    @Override
+    public void unreadable(Line line, String problem) {
+      unreadable++;
+    }
+
+    @Override
+    public void event(long position, Event event) {}
+
+    @Override
+    public void request(long position, Request request) {}
+
+    @Override
+    public void filtered(Reason reason) {}
+  }
+}

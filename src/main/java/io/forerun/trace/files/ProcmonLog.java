@@ -1,0 +1,138 @@
+package io.forerun.trace.files;
+
+import io.forerun.event.InvalidEventException;
+import io.forerun.trace.format.Context;
+import io.forerun.trace.format.FileAccess;
+import io.forerun.trace.format.Findings;
+import io.forerun.trace.format.Numbers;
+import io.forerun.trace.format.Parser;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.format.Sample;
+import io.forerun.trace.format.Times;
+import io.forerun.trace.format.UnreadableException;
+import io.forerun.trace.input.Line;
+import io.forerun.trace.table.Header;
+import io.forerun.trace.table.Records;
+import io.forerun.trace.table.Rows;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The CSV that Process Monitor saves, with any choice of columns that includes the default ones.
+ */
+public final class ProcmonLog implements Rows {
+  private static final List<String> NEEDED = List.of("operation", "path", "result", "pid");
+  private static final Set<String> EXECUTIONS = Set.of("Load Image", "Process Create");
+  private static final Set<String> OPENS = Set.of("CreateFile", "IRP_MJ_CREATE");
+  private static final Pattern DIRECTORY =
+      Pattern.compile("Options: (?:[^:]{0,200}, )?Directory\\b|FileAttributes: [A-Z]{0,4}D");
+  private static final Pattern FILE =
+      Pattern.compile("([A-Za-z]:|\\\\\\\\[^.?][^\\\\]*)\\\\.*[^\\\\]");
+  private static final int HELD_ROWS = 1000;
+  private static final int MOST_DIRECTORIES = 100_000;
+
+  private final Header header;
+  private final Times times;
+  private final Findings out;
+  private final Set<String> directories = new HashSet<>();
+  private final Queue<Held> held = new ArrayDeque<>();
+
+  /** Most opens do not say whether they open a directory, but the rows after them do. */
+  private record Held(Line line, FileAccess access) {}
+
+  private ProcmonLog(Header header, Context context, Findings out) {
+    this.header = header;
+    this.times = context.times();
+    this.out = out;
+  }
+
+  public static Parser.Factory layout(Sample sample) {
+    Header header =
+        Header.find(sample, names -> names.containsAll(NEEDED) && names.contains("processname"))
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        "no header has Process Name, PID, Operation, Path and Result"));
+    return (context, out) -> new Records(header, new ProcmonLog(header, context, out), out);
+  }
+
+  @Override
+  public void read(Line line, List<String> row) {
+    String operation = header.cell(row, "operation");
+    String path = header.cell(row, "path");
+    boolean succeeded = header.cell(row, "result").equals("SUCCESS");
+    if (succeeded) {
+      learnDirectories(path, DIRECTORY.matcher(header.cell(row, "detail")).find());
+    }
+    if (!OPENS.contains(operation) && !EXECUTIONS.contains(operation)) {
+      out.filtered(Reason.NOT_AN_OPEN);
+    } else if (!succeeded) {
+      out.filtered(Reason.FAILED);
+    } else {
+      held.add(new Held(line, access(row, path, EXECUTIONS.contains(operation))));
+    }
+    release(line.number() - HELD_ROWS);
+  }
+
+  @Override
+  public void finish() {
+    release(Long.MAX_VALUE);
+  }
+
+  private FileAccess access(List<String> row, String path, boolean execution) {
+    long pid = Numbers.digits(header.cell(row, "pid"));
+    if (pid < 0) {
+      throw UnreadableException.notA("a process id", header.cell(row, "pid"));
+    }
+    String image = header.cell(row, "imagepath");
+    long parent = Math.max(0, Numbers.digits(header.cell(row, "parentpid")));
+    return new FileAccess(
+        time(row),
+        pid,
+        parent,
+        image.isEmpty() ? header.cell(row, "processname") : image,
+        path,
+        execution);
+  }
+
+  /** One column has the date and whole seconds, another the exact time of day. */
+  private long time(List<String> row) {
+    String clock = header.cell(row, "timeofday");
+    String dated = header.cell(row, "datetime");
+    // Windows writes both in the user's locale, and a clock with AM and PM is the American one.
+    times.dateOrder().assume(!dated.endsWith("M"));
+    return times.parse(clock.isEmpty() ? dated : dated.split(" ", 2)[0] + " " + clock);
+  }
+
+  private void learnDirectories(String path, boolean isDirectory) {
+    if (directories.size() > MOST_DIRECTORIES) {
+      directories.clear();
+    }
+    String lower = path.toLowerCase(Locale.ROOT);
+    int end = isDirectory ? lower.length() : lower.lastIndexOf('\\');
+    while (end > 0 && end < 1024 && directories.add(lower.substring(0, end))) {
+      end = lower.lastIndexOf('\\', end - 1);
+    }
+  }
+
+  private void release(long upToLine) {
+    while (!held.isEmpty() && held.element().line().number() <= upToLine) {
+      Held next = held.remove();
+      String path = next.access().path();
+      if (!FILE.matcher(path).matches() || directories.contains(path.toLowerCase(Locale.ROOT))) {
+        out.filtered(Reason.NOT_A_FILE);
+        continue;
+      }
+      try {
+        out.access(next.line().number(), next.access());
+      } catch (InvalidEventException e) {
+        out.unreadable(next.line(), String.valueOf(e.getMessage()));
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.forerun.trace.files;
+
+import io.forerun.trace.format.Context;
+import io.forerun.trace.format.Findings;
+import io.forerun.trace.format.Parser;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.format.Times;
+import io.forerun.trace.format.UnreadableException;
+import io.forerun.trace.input.Line;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The output of strace, with any of its options. Joins the calls that it splits over lines. */
+public final class StraceLog implements Parser {
+  private static final String UNFINISHED = "<unfinished ...>";
+  private static final String RESUMED = " resumed>";
+  private static final Pattern ATTACHED =
+      Pattern.compile("(?:/usr/bin/)?strace: Process (\\d{1,9}) attached$");
+  private static final Pattern FILE_PER_PROCESS = Pattern.compile(".*\\.(\\d{3,7})");
+  private static final Pattern SUMMARY =
+      Pattern.compile("% time .*|-{6} -.*| *+\\d+\\.\\d\\d +\\d+\\.\\d{6} .*");
+
+  private final Times times;
+  private final Findings out;
+  private final Tasks tasks;
+  private final FileCalls calls;
+  private String interrupted = "";
+
+  public StraceLog(Context context, Findings out) {
+    Matcher name = FILE_PER_PROCESS.matcher(context.fileName());
+    this.times = context.times();
+    this.out = out;
+    this.tasks = new Tasks(context.directory(), name.matches() ? Long.parseLong(name.group(1)) : 0);
+    this.calls = new FileCalls(tasks, out);
+  }
+
+  @Override
+  public void parse(Line line) {
+    Matcher attached = line.text().endsWith(" attached") ? ATTACHED.matcher(line.text()) : null;
+    if (attached != null && attached.find()) {
+      // On standard error this message lands in the middle of the line of the fork.
+      tasks.announce(Long.parseLong(attached.group(1)));
+      interrupted =
+          attached.start() == 0 ? interrupted : line.text().substring(0, attached.start());
+      out.filtered(attached.start() == 0 ? Reason.NOT_AN_OPEN : Reason.CONTINUED);
+      return;
+    }
+    String text = interrupted + line.text();
+    interrupted = "";
+    StraceLine parts = StraceLine.of(text.stripTrailing());
+    String body = parts.body();
+    if (body.startsWith("<... ") && body.contains(RESUMED)) {
+      resume(line.number(), tasks.get(parts.pid(), true), body);
+    } else if (!SystemCall.nameOf(body).isEmpty()) {
+      begin(line.number(), parts);
+    } else if (body.startsWith("+++ exited") || body.startsWith("+++ killed")) {
+      tasks.exit(tasks.get(parts.pid(), false));
+      out.filtered(Reason.NOT_AN_OPEN);
+    } else if (isRemark(body) || SUMMARY.matcher(text).matches()) {
+      out.filtered(Reason.NOT_AN_OPEN);
+    } else {
+      throw new UnreadableException("the line is not a system call");
+    }
+  }
+
+  private void begin(long position, StraceLine line) {
+    String body = line.body();
+    long time = times.parse(line.time());
+    Tasks.Task task = tasks.get(line.pid(), false);
+    int pause = body.endsWith(UNFINISHED) ? body.length() - UNFINISHED.length() : -1;
+    if (body.endsWith(" ...>") && pause < 0) {
+      // "<detached ...>", or "<pid changed to 7 ...>" where a thread's execve ends its process.
+      pause = body.lastIndexOf('<');
+      long leader =
+          SystemCall.leadingNumber(body.substring(pause + 1).replace("pid changed to ", ""));
+      task = leader > 0 ? tasks.get(leader, true) : task;
+    }
+    if (pause < 0) {
+      calls.read(position, time, task, body);
+      return;
+    }
+    task.unfinished = FileCalls.matters(SystemCall.nameOf(body)) ? body.substring(0, pause) : "";
+    task.unfinishedTime = time;
+    if (FileCalls.isFork(SystemCall.nameOf(body))) {
+      tasks.beginFork(task);
+    }
+    out.filtered(Reason.CONTINUED);
+  }
+
+  /** A split call has the time of its start, and the position of its end. */
+  private void resume(long position, Tasks.Task task, String body) {
+    int end = body.indexOf(RESUMED);
+    String name = body.substring(Math.min("<... ".length(), end), end);
+    String first = task.unfinished;
+    task.unfinished = "";
+    if (first.startsWith(name + "(")) {
+      calls.read(
+          position, task.unfinishedTime, task, first + body.substring(end + RESUMED.length()));
+    } else {
+      out.filtered(FileCalls.isAccess(name) ? Reason.UNKNOWN_PATH : Reason.NOT_AN_OPEN);
+    }
+  }
+
+  /** Signals, strace's own messages, and the stacks and dumps of {@code -k} and {@code -e read}. */
+  private static boolean isRemark(String body) {
+    return Stream.of(
+            "--- SIG", "--- stopped", "+++ superseded", "strace: ", "[ Process PID", " > /", " | 0")
+        .anyMatch(body::startsWith);
+  }
+}

@@ -1,0 +1,41 @@
+package io.forerun.trace.format;
+
+import io.forerun.event.InvalidEventException;
+import io.forerun.trace.input.Line;
+
+/** Reads the lines of one file, in order, and reports one finding for each: at once or later. */
+@FunctionalInterface
+public interface Parser {
+  /** Makes a parser for one pass over a file. */
+  @FunctionalInterface
+  interface Factory {
+    Parser open(Context context, Findings out);
+  }
+
+  /** May throw {@link UnreadableException} in place of reporting the line. */
+  void parse(Line line);
+
+  /** Returns whether a blank line would be part of a record that has begun. */
+  default boolean isInsideRecord() {
+    return false;
+  }
+
+  /** Reports the lines that it still holds. */
+  default void finish() {}
+
+  /** Parses a line, and deals with what is the same in all formats. */
+  default void feed(Line line, Findings out) {
+    String problem = line.problem();
+    if (problem != null) {
+      out.unreadable(line, problem);
+    } else if (line.text().isBlank() && !isInsideRecord()) {
+      out.filtered(Reason.EMPTY);
+    } else {
+      try {
+        parse(line);
+      } catch (UnreadableException | InvalidEventException e) {
+        out.unreadable(line, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.forerun.trace.format;
+
+import io.forerun.event.Event;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.regex.Pattern;
+
+/** Reads the times of one file, in order, as microseconds since 1970. */
+public final class Times {
+  private static final int LONGEST = 80;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?\\d{1,20}([.,]\\d{0,20})?([eE][-+]?\\d{1,2})?");
+  private static final Pattern COMPACT = Pattern.compile("(19|20)\\d{12}");
+
+  /** Seconds up to the year 5138; beyond, a number counts milliseconds, and so on. */
+  public static final long MOST_SECONDS = 100_000_000_000L;
+
+  private final SpelledTimes spelled;
+  private final DateOrder order;
+  private String lastText = "";
+  private long last = Event.NO_TIME;
+
+  /**
+   * @param zone of times that name none
+   * @param firstDay of times that have no date
+   */
+  public Times(ZoneId zone, LocalDate firstDay, DateOrder order) {
+    this.spelled = new SpelledTimes(zone, firstDay, order);
+    this.order = order;
+  }
+
+  public static Times utc() {
+    return new Times(ZoneOffset.UTC, LocalDate.EPOCH, new DateOrder(null));
+  }
+
+  public DateOrder dateOrder() {
+    return order;
+  }
+
+  /** Returns {@link Event#NO_TIME} for a text that says there is none. */
+  public long parse(String text) {
+    if (!text.equals(lastText)) {
+      last = read(text.strip());
+      lastText = text;
+    }
+    return last;
+  }
+
+  /** As {@link #parse}, for a format that always has a time. */
+  public long require(String text) {
+    long time = parse(text);
+    if (time == Event.NO_TIME) {
+      throw UnreadableException.notA("a time", text);
+    }
+    return time;
+  }
+
+  private long read(String text) {
+    long plain = plainSeconds(text);
+    if (plain >= 0) {
+      return plain;
+    }
+    if (Numbers.isAbsent(text) && !text.equals("-1")) {
+      return Event.NO_TIME;
+    }
+    if (text.length() > LONGEST) {
+      throw UnreadableException.notA("a time", text);
+    }
+    try {
+      long fixed = FixedTimes.parse(text);
+      if (fixed != Event.NO_TIME) {
+        return fixed;
+      }
+      boolean number = NUMBER.matcher(text).matches() && !COMPACT.matcher(text).matches();
+      return number ? sinceEpoch(new BigDecimal(text.replace(',', '.'))) : spelled.parse(text);
+    } catch (DateTimeException | ArithmeticException e) {
+      throw UnreadableException.notA("a time", text);
+    }
+  }
+
+  private static long plainSeconds(String text) {
+    int dot = text.indexOf('.');
+    long seconds = Numbers.digits(text, 0, dot < 0 ? text.length() : dot);
+    if (seconds < 0 || seconds >= MOST_SECONDS) {
+      return -1;
+    }
+    long micros = dot < 0 ? 0 : FixedTimes.micros(text, dot + 1, text.length());
+    return micros < 0 ? -1 : seconds * 1_000_000 + micros;
+  }
+
+  private static long sinceEpoch(BigDecimal number) {
+    BigDecimal seconds = number;
+    for (int unit = 0;
+        unit < 3 && seconds.abs().compareTo(BigDecimal.valueOf(MOST_SECONDS)) >= 0;
+        unit++) {
+      seconds = seconds.movePointLeft(3);
+    }
+    return seconds.movePointRight(6).toBigInteger().longValueExact();
+  }
+}

@@ -1,0 +1,67 @@
+package io.forerun.trace.format;
+
+/** Walks through a line whose fields stand between spaces, in quotes or in brackets. */
+public final class Words {
+  private final String line;
+  private int at;
+
+  public Words(String line, int from) {
+    this.line = line;
+    this.at = from;
+  }
+
+  public boolean hasNext() {
+    while (at < line.length() && (line.charAt(at) == ' ' || line.charAt(at) == '\t')) {
+      at++;
+    }
+    return at < line.length();
+  }
+
+  public boolean isAtQuote() {
+    return hasNext() && line.charAt(at) == '"';
+  }
+
+  /** Returns the next field, without its quotes and escapes. */
+  public String next() {
+    if (!hasNext()) {
+      throw new UnreadableException("the line ends early");
+    }
+    int start = at;
+    if (line.charAt(start) == '"') {
+      int close = Escapes.closingQuote(line, start);
+      if (close < 0) {
+        throw new UnreadableException("the line ends inside quotes");
+      }
+      at = close + 1;
+      return Escapes.undo(line.substring(start + 1, close));
+    }
+    while (at < line.length() && line.charAt(at) != ' ' && line.charAt(at) != '\t') {
+      at++;
+    }
+    return line.substring(start, at);
+  }
+
+  public String nextQuoted() {
+    if (hasNext() && !isAtQuote()) {
+      throw UnreadableException.notA("in quotes", next());
+    }
+    return next();
+  }
+
+  public String nextBracketed() {
+    int close = hasNext() && line.charAt(at) == '[' ? line.indexOf(']', at) : -1;
+    if (close < 0) {
+      throw new UnreadableException("the time in brackets is missing");
+    }
+    String inside = line.substring(at + 1, close);
+    at = close + 1;
+    return inside;
+  }
+
+  public Words skip(int count) {
+    for (int i = 0; i < count; i++) {
+      next();
+    }
+    return this;
+  }
+}

@@ -1,0 +1,126 @@
+package io.forerun.trace.table;
+
+import io.forerun.trace.format.Sample;
+import io.forerun.trace.format.UnreadableException;
+import io.forerun.trace.input.Line;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The row that names a table's columns, and how the table is written. */
+public final class Header {
+  private static final String DELIMITERS = ",\t;|";
+  private static final int MOST_TITLE_ROWS = 30;
+
+  private final long line;
+  private final Cells cells;
+  private final List<String> names;
+
+  private Header(long line, Cells cells, List<String> names) {
+    this.line = line;
+    this.cells = cells;
+    this.names = names;
+  }
+
+  /** Finds the first row, under any title, whose names, as {@link #normal} gives them, will do. */
+  public static Optional<Header> find(Sample sample, Predicate<List<String>> willDo) {
+    List<Line> lines = sample.filled();
+    Header best = null;
+    for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
+      Header header = widest(lines.get(i), DELIMITERS);
+      String text = lines.get(i).text();
+      // Markdown's tables stand between bars, and one word is a header only at the very top.
+      boolean plausible =
+          header.width() > 1 ? !text.startsWith("|") : i == 0 && text.matches("[\\p{L}\"][^/]*");
+      // A title such as "File: access.log" or "Page,1" is narrower than the header below it.
+      if (plausible
+          && willDo.test(header.names)
+          && (best == null || header.filledWidth() > best.filledWidth())) {
+        best = header;
+      } else if (best != null
+          && best.width() > 1
+          && header.width() == best.width()
+          && header.filledWidth() > 1) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Stands in for the header of a table that has none. Its columns are named 1, 2 and so on. */
+  static Header numbered(Line firstRow) {
+    Header row = widest(firstRow, DELIMITERS);
+    Header split = row.width() > 1 ? row : widest(firstRow, " ");
+    return new Header(
+        0,
+        split.cells,
+        IntStream.rangeClosed(1, split.width()).mapToObj(Integer::toString).toList());
+  }
+
+  /** Keeps letters and digits, in lower case, so that {@code User-Agent} is {@code user_agent}. */
+  static String normal(String name) {
+    StringBuilder kept = new StringBuilder();
+    name.toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(kept::appendCodePoint);
+    return kept.toString();
+  }
+
+  /** Returns a row's cell in the column of that normal name, or nothing if there is none. */
+  public String cell(List<String> row, String name) {
+    int column = names.indexOf(name);
+    return column < 0 ? "" : row.get(column);
+  }
+
+  long line() {
+    return line;
+  }
+
+  Cells cells() {
+    return cells;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  int width() {
+    return names.size();
+  }
+
+  /** Returns whether a row is this header again, as where files were joined. */
+  boolean isRepeatedBy(List<String> row) {
+    return width() > 1
+        && row.size() == width()
+        && row.get(0).length() >= names.get(0).length()
+        && IntStream.range(0, width()).allMatch(i -> normal(row.get(i)).equals(names.get(i)));
+  }
+
+  private long filledWidth() {
+    return names.stream().filter(name -> !name.isEmpty()).count();
+  }
+
+  private static Header widest(Line line, String delimiters) {
+    Header best = new Header(line.number(), new Cells(',', false), List.of(normal(line.text())));
+    for (int i = 0; i < delimiters.length(); i++) {
+      char delimiter = delimiters.charAt(i);
+      // Spaces around cells are padding only if the header has them too: a name may end in one.
+      String text = line.text();
+      boolean padded =
+          text.contains(delimiter + " ") || text.contains(" " + delimiter) || delimiter == ' ';
+      Cells cells = new Cells(delimiter, padded);
+      try {
+        List<String> row = cells.split(text);
+        if (row != null && row.size() > best.width()) {
+          best = new Header(line.number(), cells, row.stream().map(Header::normal).toList());
+        }
+      } catch (UnreadableException e) {
+        // The quotes make no sense with this delimiter, so it is another.
+      }
+    }
+    return best;
+  }
+}

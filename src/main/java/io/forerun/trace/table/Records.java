@@ -1,0 +1,120 @@
+package io.forerun.trace.table;
+
+import io.forerun.event.InvalidEventException;
+import io.forerun.trace.format.Findings;
+import io.forerun.trace.format.Parser;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.format.UnreadableException;
+import io.forerun.trace.input.Line;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Gathers the lines of a delimited table into rows. A cell in quotes may span lines, but a quote
+ * that is never closed costs only its own line: the lines after it are read again.
+ */
+public final class Records implements Parser {
+  private static final int MOST_LINES = 100;
+  private static final int MOST_CHARACTERS = 1 << 16;
+
+  private final Header header;
+  private final Rows rows;
+  private final Findings out;
+  private final List<Line> open = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<Line> waiting = new ArrayDeque<>();
+
+  public Records(Header header, Rows rows, Findings out) {
+    this.header = header;
+    this.rows = rows;
+    this.out = out;
+  }
+
+  @Override
+  public void parse(Line line) {
+    if (line.number() <= header.line()) {
+      out.filtered(line.number() == header.line() ? Reason.HEADER : Reason.COMMENT);
+    } else {
+      waiting.add(line);
+      drain();
+    }
+  }
+
+  @Override
+  public boolean isInsideRecord() {
+    return !open.isEmpty();
+  }
+
+  @Override
+  public void finish() {
+    while (!open.isEmpty()) {
+      giveUp("a quote is never closed");
+      drain();
+    }
+    rows.finish();
+  }
+
+  private void drain() {
+    while (!waiting.isEmpty()) {
+      Line line = waiting.remove();
+      open.add(line);
+      try {
+        take(line);
+      } catch (UnreadableException | InvalidEventException e) {
+        giveUp(open.size() > 1 ? "a quote is never closed" : String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private void take(Line line) {
+    boolean alone = open.size() == 1;
+    List<String> cells =
+        alone || line.text().contains("\"")
+            ? header.cells().split(alone ? line.text() : text + line.text())
+            : null;
+    if (cells == null) {
+      text.append(line.text()).append(line.ending());
+      if (open.size() > MOST_LINES || text.length() > MOST_CHARACTERS) {
+        throw new UnreadableException("a quote is never closed");
+      }
+      return;
+    }
+    row(open.get(0), cells);
+    for (int i = 1; i < open.size(); i++) {
+      out.filtered(Reason.CONTINUED);
+    }
+    open.clear();
+    text.setLength(0);
+  }
+
+  private void row(Line first, List<String> cells) {
+    int filled = cells.size();
+    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+      filled--;
+    }
+    if (filled == 0 || first.text().isBlank()) {
+      out.filtered(Reason.EMPTY);
+    } else if (header.isRepeatedBy(cells)) {
+      out.filtered(Reason.HEADER);
+    } else if (cells.size() >= header.width() && filled <= header.width()) {
+      rows.read(first, cells);
+    } else if (first.text().startsWith("#")) {
+      out.filtered(Reason.COMMENT);
+    } else {
+      throw new UnreadableException(
+          "the row has " + cells.size() + " cells, and the header " + header.width());
+    }
+  }
+
+  private void giveUp(String problem) {
+    Line first = open.get(0);
+    for (int i = open.size() - 1; i > 0; i--) {
+      waiting.addFirst(open.get(i));
+    }
+    open.clear();
+    text.setLength(0);
+    out.unreadable(first, problem);
+  }
+}

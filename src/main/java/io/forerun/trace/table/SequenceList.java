@@ -1,0 +1,95 @@
+package io.forerun.trace.table;
+
+import io.forerun.event.Event;
+import io.forerun.trace.format.Context;
+import io.forerun.trace.format.Findings;
+import io.forerun.trace.format.Numbers;
+import io.forerun.trace.format.Parser;
+import io.forerun.trace.format.Reason;
+import io.forerun.trace.format.Sample;
+import io.forerun.trace.input.Line;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** One session a line, its keys between spaces, commas or semicolons. SPMF's marks are skipped. */
+public final class SequenceList implements Parser {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern PUNCTUATION = Pattern.compile("[,;]");
+  private static final Pattern NAME =
+      Pattern.compile("[\\p{L}\\p{N}_%(][\\p{L}\\p{N}_%()./-]*(?<!\\.)");
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,4}[-/]\\d\\d?[-/]\\d{1,4}|\\d{9,}\\.\\d+");
+  private static final Set<String> PROSE =
+      Set.of(
+          "the", "is", "are", "was", "of", "and", "not", "no", "this", "to", "in", "it", "with",
+          "some", "line");
+
+  private final String label;
+  private final boolean punctuated;
+  private final Findings out;
+  private long position;
+
+  private SequenceList(boolean punctuated, Context context, Findings out) {
+    this.punctuated = punctuated;
+    this.label = context.label();
+    this.out = out;
+  }
+
+  public static Parser.Factory layout(Sample sample) {
+    boolean punctuated = isPunctuated(KeyList.contentOf(sample));
+    return (context, out) -> new SequenceList(punctuated, context, out);
+  }
+
+  /** Any text has words between spaces, so prose, tables and other logs have to be told apart. */
+  public static boolean resembles(Sample sample) {
+    List<String> content = KeyList.contentOf(sample);
+    boolean punctuated = isPunctuated(content);
+    List<List<String>> lines = content.stream().map(line -> keys(line, punctuated)).toList();
+    List<String> keys = lines.stream().flatMap(List::stream).toList();
+    boolean evenRows = lines.stream().map(List::size).distinct().count() == 1;
+    if (keys.size() < 1.2 * lines.size()
+        || keys.stream().anyMatch(key -> DATE.matcher(key).matches())) {
+      return false;
+    }
+    if (keys.stream().allMatch(KeyList::isPath)) {
+      return true;
+    }
+    if (evenRows && (punctuated || lines.size() >= 10)) {
+      return false;
+    }
+    return keys.stream().allMatch(key -> Numbers.digits(key) >= 0)
+        || (KeyList.mostly(
+                lines, line -> line.stream().allMatch(key -> NAME.matcher(key).matches()))
+            && keys.stream().noneMatch(PROSE::contains)
+            && 5 * keys.stream().distinct().count() <= 4L * keys.size());
+  }
+
+  @Override
+  public void parse(Line line) {
+    List<String> keys = keys(line.text(), punctuated);
+    if (keys.isEmpty() || KeyList.isComment(line.text())) {
+      out.filtered(keys.isEmpty() ? Reason.EMPTY : Reason.COMMENT);
+      return;
+    }
+    String session = "s" + line.number() + "-" + label;
+    List<Event> events = keys.stream().map(key -> Event.of(key, session)).toList();
+    out.further(events.size() - 1);
+    events.forEach(event -> out.event(++position, event));
+  }
+
+  private static boolean isPunctuated(List<String> lines) {
+    long punctuated =
+        lines.stream().filter(line -> line.contains(",") || line.contains(";")).count();
+    return 2 * punctuated > lines.size()
+        && lines.stream().noneMatch(line -> line.matches(".*[^,;\\s]\\s++[^,;].*"));
+  }
+
+  private static List<String> keys(String line, boolean punctuated) {
+    return (punctuated ? PUNCTUATION : SPACES)
+        .splitAsStream(line.strip())
+        .map(String::strip)
+        .filter(key -> !key.isEmpty() && !key.equals("-1") && !key.equals("-2"))
+        .toList();
+  }
+}

@@ -1,0 +1,32 @@
+package io.forerun.trace.web;
+
+import io.forerun.trace.format.Addresses;
+import io.forerun.trace.format.Numbers;
+import io.forerun.trace.format.Request;
+import io.forerun.trace.format.Times;
+import io.forerun.trace.format.Words;
+import java.util.Set;
+
+/**
+ * AWS load balancers. The classic one's lines lack the type.
+ *
+ * <pre>type time balancer client:port target t t t status status received sent "request" "agent"
+ * </pre>
+ */
+public final class AlbLog {
+  private static final Set<String> TYPES = Set.of("http", "https", "h2", "grpcs", "ws", "wss");
+
+  private AlbLog() {}
+
+  public static Request parse(String line, Times times) {
+    Words words = new Words(line, 0);
+    String first = words.next();
+    long time = times.require(TYPES.contains(first) ? words.next() : first);
+    String client = Addresses.withoutPort(words.skip(1).next());
+    return new Request(time, Numbers.status(words.skip(4).next()))
+        .from(client)
+        .sent(words.skip(2).next())
+        .line(words.nextQuoted())
+        .by(words.nextQuoted());
+  }
+}

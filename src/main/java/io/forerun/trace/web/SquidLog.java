@@ -1,0 +1,32 @@
+package io.forerun.trace.web;
+
+import io.forerun.trace.format.Numbers;
+import io.forerun.trace.format.Request;
+import io.forerun.trace.format.Times;
+import io.forerun.trace.format.UnreadableException;
+import io.forerun.trace.format.Words;
+
+/**
+ * Squid's native format.
+ *
+ * <pre>time elapsed client result/status bytes method URL user hierarchy/peer type</pre>
+ */
+public final class SquidLog {
+  private SquidLog() {}
+
+  public static Request parse(String line, Times times) {
+    Words words = new Words(line, 0);
+    long time = times.require(words.next());
+    String client = words.skip(1).next();
+    String result = words.next();
+    int slash = result.indexOf('/');
+    if (slash <= 0) {
+      throw UnreadableException.notA("a result such as TCP_MISS/200", result);
+    }
+    return new Request(time, Numbers.status(result.substring(slash + 1)))
+        .from(client)
+        .sent(words.next())
+        .line(words.next(), words.next())
+        .ofType(words.skip(2).next());
+  }
+}
