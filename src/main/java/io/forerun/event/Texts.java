@@ -1,10 +1,11 @@
 package io.forerun.event;
 
 /** The rule for an event's texts: Unicode without NUL, of a bounded length in UTF-8. */
-final class Texts {
+public final class Texts {
   private Texts() {}
 
-  static void check(String field, String text, int maxBytes) {
+  /** Throws {@link InvalidEventException} for a text that breaks the rule. */
+  public static void check(String field, String text, int maxBytes) {
     int bytes = text.length();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

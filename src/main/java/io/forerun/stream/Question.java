@@ -31,6 +31,10 @@ public record Question(
     return new Question(null, List.of(resources), "", null, DEFAULT_LIMIT, 0, 1);
   }
 
+  public Question withContext(@Nullable String history, List<String> accesses, String by) {
+    return new Question(history, accesses, by, model, limit, minProbability, depth);
+  }
+
   public Question withModel(@Nullable String name) {
     return new Question(session, after, program, name, limit, minProbability, depth);
   }

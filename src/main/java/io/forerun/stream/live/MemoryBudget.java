@@ -66,6 +66,9 @@ final class MemoryBudget {
    * @param queued whether its stream has others waiting; if not, a small one always has its turn
    */
   void reserve(long bytes, boolean queued) {
+    if (bytes > limit / 4 * 3) {
+      throw Refusal.tooLarge("The batch might not fit in memory; send smaller ones.", SETTING);
+    }
     long all = reserved.addAndGet(bytes);
     try {
       if (all > limit / 2 && all > bytes && (queued || bytes > limit / 100)) {
@@ -111,7 +114,7 @@ final class MemoryBudget {
     long counted = usedAtMost.get();
     long used = streams.stream().mapToLong(LiveStream::bytes).sum();
     usedAtMost.addAndGet(used - counted);
-    return used + Math.min(reserved.get(), limit / 2) - limit;
+    return used + Math.min(reserved.get(), limit / 4 * 3) - limit;
   }
 
   private void shrink(LiveStream stream, double share) {

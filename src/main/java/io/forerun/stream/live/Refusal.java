@@ -13,6 +13,8 @@ public final class Refusal extends Failure {
     UNKNOWN,
     /** There is no room for another stream. */
     FULL,
+    /** The batch could never fit in memory. */
+    TOO_LARGE,
     /** Storage is down or the service is busy; the same request may succeed soon. */
     NOT_NOW,
     /** Another process has claimed the stream. */
@@ -52,6 +54,10 @@ public final class Refusal extends Failure {
 
   static Refusal full(String message, String limit) {
     return new Refusal(Reason.FULL, message, limit, null);
+  }
+
+  static Refusal tooLarge(String message, String limit) {
+    return new Refusal(Reason.TOO_LARGE, message, limit, null);
   }
 
   static Refusal broken(String message, Throwable cause) {

@@ -1,0 +1,30 @@
+package io.forerun.api;
+
+import io.forerun.api.problems.Rejection;
+import io.forerun.stream.Question;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes questions of the parameters that several routes share, within the limits. */
+public final class Questions {
+  private Questions() {}
+
+  /** Returns a question without a context. A null stands for a parameter that was left out. */
+  public static Question of(
+      Limits limits,
+      @Nullable String model,
+      @Nullable Integer limit,
+      @Nullable Double minProbability,
+      @Nullable Integer depth) {
+    int steps = depth == null ? 1 : Limits.require("depth", depth, limits.depth(), "depth");
+    int most =
+        limit == null
+            ? Math.max(Question.DEFAULT_LIMIT, steps)
+            : Limits.require("limit", limit, limits.results(), "results");
+    double least = minProbability == null ? 0 : minProbability;
+    if (!(least >= 0 && least <= 1)) {
+      throw Rejection.invalid("minProbability", "'minProbability' must be from 0 to 1.");
+    }
+    return new Question(null, List.of(), "", model, most, least, steps);
+  }
+}

@@ -1,0 +1,44 @@
+package io.forerun.api.events;
+
+import io.forerun.api.Limits;
+import io.forerun.api.problems.Rejection;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.springframework.http.HttpStatus;
+
+/** Counts the bytes of a body as they are read, and refuses one that is too long. */
+final class MeteredBody extends FilterInputStream {
+  private final long limit;
+  private long count;
+
+  MeteredBody(InputStream body, long limit) {
+    super(body);
+    this.limit = limit;
+  }
+
+  static void requireWithin(long bytes, long limit) {
+    if (bytes > limit) {
+      String detail = "The body is longer than %d bytes; send smaller batches.".formatted(limit);
+      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, detail).pastLimit(Limits.PREFIX + ".body-size");
+    }
+  }
+
+  long count() {
+    return count;
+  }
+
+  @Override
+  public int read() throws IOException {
+    int next = super.read();
+    requireWithin(count += next < 0 ? 0 : 1, limit);
+    return next;
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) throws IOException {
+    int read = super.read(buffer, offset, length);
+    requireWithin(count += Math.max(0, read), limit);
+    return read;
+  }
+}

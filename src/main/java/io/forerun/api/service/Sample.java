@@ -1,0 +1,53 @@
+package io.forerun.api.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.forerun.event.Event;
+import io.forerun.event.Origin;
+import io.forerun.stream.live.LiveStream;
+import io.forerun.stream.live.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/** The files that real programs opened while {@code scripts/record-sample} ran. */
+public final class Sample {
+  private static final String STREAM = "demo";
+
+  private Sample() {}
+
+  /** Teaches it to the stream {@code demo}. Each event has an origin, so twice adds nothing. */
+  public static LiveStream teach(Streams streams) {
+    streams.learn(STREAM, events(), "");
+    return streams.get(STREAM);
+  }
+
+  private static List<Event> events() {
+    try (InputStream packed = requireNonNull(Sample.class.getResourceAsStream("sample.csv.gz"));
+        CsvReader<NamedCsvRecord> rows =
+            CsvReader.builder()
+                .ofNamedCsvRecord(new InputStreamReader(new GZIPInputStream(packed), UTF_8))) {
+      return rows.stream().map(Sample::event).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Event event(NamedCsvRecord row) {
+    String size = row.getField("size");
+    return new Event(
+        row.getField("resource"),
+        row.getField("session"),
+        row.getField("program"),
+        new BigDecimal(row.getField("time")).movePointRight(6).longValue(),
+        size.isEmpty() ? Event.NO_SIZE : Long.parseLong(size),
+        new Origin("sample", row.getStartingLineNumber()));
+  }
+}

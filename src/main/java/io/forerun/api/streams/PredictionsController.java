@@ -1,0 +1,44 @@
+package io.forerun.api.streams;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.forerun.api.Limits;
+import io.forerun.api.Questions;
+import io.forerun.api.contract.PredictionsApi;
+import io.forerun.stream.Answer;
+import io.forerun.stream.Question;
+import io.forerun.stream.live.Streams;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class PredictionsController implements PredictionsApi {
+  private final Streams streams;
+  private final Limits limits;
+
+  PredictionsController(Streams streams, Limits limits) {
+    this.streams = streams;
+    this.limits = limits;
+  }
+
+  @Override
+  public ResponseEntity<Answer> getPredictions(
+      String stream,
+      @Nullable String session,
+      @Nullable List<String> after,
+      @Nullable String program,
+      @Nullable String model,
+      @Nullable Integer limit,
+      @Nullable Double minProbability,
+      @Nullable Integer depth) {
+    Question question =
+        Questions.of(limits, model, limit, minProbability, depth)
+            .withContext(
+                session == null && after == null ? "" : session,
+                requireNonNullElse(after, List.of()),
+                requireNonNullElse(program, ""));
+    return ResponseEntity.ok(streams.get(stream).answer(question));
+  }
+}

@@ -1,0 +1,62 @@
+package io.forerun.api.streams;
+
+import io.forerun.api.Limits;
+import io.forerun.api.StreamName;
+import io.forerun.api.contract.StreamList;
+import io.forerun.api.contract.StreamSettings;
+import io.forerun.api.contract.StreamStatus;
+import io.forerun.api.contract.StreamsApi;
+import io.forerun.api.contract.UnavailableStream;
+import io.forerun.stream.live.LiveStream;
+import io.forerun.stream.live.Refusal;
+import io.forerun.stream.live.Streams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class StreamsController implements StreamsApi {
+  private final Streams streams;
+  private final Limits limits;
+
+  StreamsController(Streams streams, Limits limits) {
+    this.streams = streams;
+    this.limits = limits;
+  }
+
+  @Override
+  public ResponseEntity<StreamList> listStreams() {
+    List<StreamStatus> statuses = new ArrayList<>();
+    List<UnavailableStream> unavailable = new ArrayList<>();
+    streams.unreadable().forEach((name, why) -> unavailable.add(new UnavailableStream(name, why)));
+    for (LiveStream stream : streams.all()) {
+      try {
+        statuses.add(Statuses.brief(stream));
+      } catch (Refusal broken) {
+        unavailable.add(new UnavailableStream(stream.name(), String.valueOf(broken.getMessage())));
+      }
+    }
+    return ResponseEntity.ok(new StreamList(statuses, unavailable));
+  }
+
+  @Override
+  public ResponseEntity<StreamStatus> getStream(String stream) {
+    return ResponseEntity.ok(Statuses.withCurves(streams.get(stream)));
+  }
+
+  @Override
+  public ResponseEntity<StreamStatus> putStream(String stream, @Nullable StreamSettings settings) {
+    SettingsChange change =
+        new SettingsChange(Objects.requireNonNullElseGet(settings, StreamSettings::new), limits.models());
+    return ResponseEntity.ok(Statuses.withCurves(streams.configure(StreamName.require(stream), change)));
+  }
+
+  @Override
+  public ResponseEntity<Void> deleteStream(String stream) {
+    streams.delete(stream);
+    return ResponseEntity.noContent().build();
+  }
+}

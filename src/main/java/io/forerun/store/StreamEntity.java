@@ -1,0 +1,39 @@
+package io.forerun.store;
+
+import io.forerun.stream.live.Lease;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** A row of the table {@code stream}. */
+@Entity
+@Table(name = "stream")
+class StreamEntity {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private String name = "";
+  private long epoch;
+
+  /** For JPA. */
+  StreamEntity() {}
+
+  StreamEntity(String name) {
+    this.name = name;
+  }
+
+  String name() {
+    return name;
+  }
+
+  void claim() {
+    epoch++;
+  }
+
+  Lease lease() {
+    return new Lease(id, name, epoch);
+  }
+}

@@ -1,0 +1,79 @@
+package io.forerun.store.embedded;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.forerun.Failure;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** The files of the embedded server, under a lock that ends with this process. */
+final class DataDirectory implements AutoCloseable {
+  static final String USER = "forerun";
+  static final String DATABASE = "postgres";
+
+  private final Path root;
+  private final FileChannel lock;
+
+  DataDirectory(Path directory) throws IOException {
+    root = Files.createDirectories(directory).toRealPath();
+    lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
+    if (lock.tryLock() == null) {
+      lock.close();
+      throw new Failure(
+          "Another Forerun process is using %s, so this one will not write to it; stop that one, or choose another --data-dir."
+              .formatted(root));
+    }
+  }
+
+  Path root() {
+    return root;
+  }
+
+  Path cluster() {
+    return root.resolve("postgres");
+  }
+
+  Path log() {
+    return root.resolve("postgres.log");
+  }
+
+  Path passwordFile() {
+    return root.resolve("postgres.password");
+  }
+
+  String password() throws IOException {
+    return Files.readString(passwordFile()).strip();
+  }
+
+  void makePassword() throws IOException {
+    byte[] secret = new byte[24];
+    new SecureRandom().nextBytes(secret);
+    writePrivately(passwordFile(), HexFormat.of().formatHex(secret) + "\n");
+  }
+
+  /** Writes the connection service file with which psql and pg_dump reach the server. */
+  void announce(int port) throws IOException {
+    String service = "[forerun]\nhost=127.0.0.1\nport=%d\ndbname=%s\nuser=%s\npassword=%s\n";
+    writePrivately(
+        root.resolve("pg_service.conf"), service.formatted(port, DATABASE, USER, password()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  /** A temporary file is readable by its owner alone from the start. */
+  private void writePrivately(Path file, String text) throws IOException {
+    Path partial = Files.createTempFile(root, "partial", "");
+    Files.writeString(partial, text, WRITE, SYNC);
+    Files.move(partial, file, ATOMIC_MOVE);
+  }
+}
