@@ -34,7 +34,8 @@ public record Limits(
   /** Returns the value of a count that a request gives, which must be from 1 to {@code most}. */
   public static int require(String field, int value, int most, String limit) {
     if (value < 1 || value > most) {
-      throw Rejection.invalid(field, "'%s' must be from 1 to %d, not %d.".formatted(field, most, value))
+      throw Rejection.invalid(
+              field, "'%s' must be from 1 to %d, not %d.".formatted(field, most, value))
           .pastLimit(value > most ? PREFIX + "." + limit : null);
     }
     return value;
@@ -48,6 +49,8 @@ public record Limits(
   /** By default it leaves room for requests, checkpoints and the garbage collector. */
   public long memoryBytes() {
     long heap = Runtime.getRuntime().maxMemory();
-    return memory != null ? memory.toBytes() : Math.max(heap / 8, heap / 100 * 85 - FRAMEWORK_BYTES);
+    return memory != null
+        ? memory.toBytes()
+        : Math.max(heap / 8, heap / 100 * 85 - FRAMEWORK_BYTES);
   }
 }

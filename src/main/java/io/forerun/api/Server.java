@@ -86,7 +86,8 @@ public final class Server {
         return failure;
       }
       if (cause instanceof BindException setting) {
-        return new Failure("The setting %s is wrong: %s".formatted(setting.getName(), root.getMessage()), thrown);
+        return new Failure(
+            "The setting %s is wrong: %s".formatted(setting.getName(), root.getMessage()), thrown);
       }
     }
     return new Failure("The service cannot start: " + root, thrown);

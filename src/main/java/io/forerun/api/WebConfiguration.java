@@ -3,6 +3,7 @@ package io.forerun.api;
 import java.util.List;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.MediaType;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -13,7 +14,7 @@ class WebConfiguration implements WebMvcConfigurer {
   /** Each route has one kind of answer, and a proxy passes on whatever its visitor accepts. */
   @Override
   public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
-    negotiation.ignoreAcceptHeader(true);
+    negotiation.ignoreAcceptHeader(true).defaultContentType(MediaType.ALL);
   }
 
   /** Spring would split a lone value of a repeatable parameter at its commas. */

@@ -101,7 +101,9 @@ public final class Database {
   void requireLease(Lease lease) {
     List<Long> epochs =
         jdbc.query(
-            "select epoch from stream where id = ? for share", (row, i) -> row.getLong(1), lease.id());
+            "select epoch from stream where id = ? for share",
+            (row, i) -> row.getLong(1),
+            lease.id());
     if (epochs.isEmpty()) {
       throw Refusal.unknown(lease.name());
     }

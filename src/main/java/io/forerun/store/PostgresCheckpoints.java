@@ -51,7 +51,8 @@ public final class PostgresCheckpoints implements Checkpoints {
       return Optional.empty();
     }
     Restorer restorer = heads.get(0).restorer();
-    database.readInPages(RESOURCES, ROWS_PER_FETCH, row -> restorer.add(resource(row)), stream.id());
+    database.readInPages(
+        RESOURCES, ROWS_PER_FETCH, row -> restorer.add(resource(row)), stream.id());
     database.readInPages(PARTS, ROWS_PER_FETCH, row -> restorer.add(part(row)), stream.id());
     return Optional.of(new Restored(restorer.finish(), heads.get(0).position()));
   }

@@ -9,7 +9,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
-import org.postgresql.Driver;
 
 /**
  * Keeps a second service off the database, by an advisory lock on a connection of its own. The lock
@@ -28,9 +27,7 @@ public final class WriterLock implements AutoCloseable {
   /** Throws a {@link Failure} that says why, if the database cannot be used. */
   public WriterLock(DatabaseAddress address) {
     this.address = address;
-    if (Driver.parseURL(address.url(), null) == null) {
-      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
-    }
+    requirePostgresUrl(address.url());
     try {
       connection = connect();
       requireUnicode();
@@ -79,6 +76,15 @@ public final class WriterLock implements AutoCloseable {
     Properties properties = address.properties();
     properties.setProperty("loginTimeout", "10");
     return DriverManager.getConnection(address.url(), properties);
+  }
+
+  /** Comes first because the driver's own complaint would quote the URL, password and all. */
+  private static void requirePostgresUrl(String url) {
+    try {
+      DriverManager.getDriver(url);
+    } catch (SQLException e) {
+      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
+    }
   }
 
   private void requireUnicode() throws SQLException {

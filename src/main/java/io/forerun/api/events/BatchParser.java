@@ -46,7 +46,11 @@ final class BatchParser {
       throw wrong(e.field(), line + ": " + e.getMessage());
     } catch (StreamConstraintsException e) {
       boolean deep = json.streamReadContext().getNestingDepth() >= limits.nesting();
-      throw wrong(null, deep ? ": nesting is deeper than " + limits.nesting() : ": a name or a number is too long")
+      throw wrong(
+              null,
+              deep
+                  ? ": nesting is deeper than " + limits.nesting()
+                  : ": a name or a number is too long")
           .pastLimit(deep ? Limits.PREFIX + ".nesting" : null);
     } catch (JacksonIOException e) {
       throw e;

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
@@ -63,10 +64,11 @@ class EventBatchReader extends AbstractHttpMessageConverter<EventBatch> {
     Intake.Share share = intake.new Share(EventBatchReader::atEndOfRequest);
     try (MeteredBody body = open(request);
         JsonParser parser = parser(body, declared == null ? null : declared.getCharset())) {
-      return new BatchParser(parser, limits, events -> share.growTo(body.count() + BYTES_PER_EVENT * events))
+      return new BatchParser(
+              parser, limits, events -> share.growTo(body.count() + BYTES_PER_EVENT * events))
           .read(MediaType.APPLICATION_NDJSON.isCompatibleWith(declared));
     } catch (IOException | JacksonIOException e) {
-      Throwable cause = e instanceof JacksonIOException wrapped ? wrapped.getCause() : e;
+      Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
       String why = cause.getMessage() == null ? "it ends too early" : cause.getMessage();
       throw new Rejection(HttpStatus.BAD_REQUEST, "The body cannot be read: " + why + ".");
     }
@@ -86,7 +88,8 @@ class EventBatchReader extends AbstractHttpMessageConverter<EventBatch> {
       case "identity" -> sent;
       case "gzip", "x-gzip" -> new MeteredBody(gunzip(sent), limit);
       default ->
-          throw new Rejection(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The only Content-Encoding is gzip.")
+          throw new Rejection(
+                  HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The only Content-Encoding is gzip.")
               .inField(HttpHeaders.CONTENT_ENCODING);
     };
   }
@@ -103,11 +106,13 @@ class EventBatchReader extends AbstractHttpMessageConverter<EventBatch> {
   private JsonParser parser(InputStream body, @Nullable Charset charset) {
     return charset == null || charset.name().startsWith("UTF-")
         ? json.createParser(ObjectReadContext.empty(), body)
-        : json.createParser(ObjectReadContext.empty(), new InputStreamReader(body, charset.newDecoder()));
+        : json.createParser(
+            ObjectReadContext.empty(), new InputStreamReader(body, charset.newDecoder()));
   }
 
   private static void atEndOfRequest(Runnable action) {
     RequestContextHolder.currentRequestAttributes()
-        .registerDestructionCallback(Intake.class.getName(), action, RequestAttributes.SCOPE_REQUEST);
+        .registerDestructionCallback(
+            Intake.class.getName(), action, RequestAttributes.SCOPE_REQUEST);
   }
 }

@@ -74,7 +74,8 @@ final class EventParser {
       }
       return text;
     } catch (StreamConstraintsException e) {
-      throw new InvalidEventException(field, "is far longer than the limit of " + textBytes + " bytes");
+      throw new InvalidEventException(
+          field, "is far longer than the limit of " + textBytes + " bytes");
     }
   }
 

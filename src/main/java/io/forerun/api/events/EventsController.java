@@ -47,11 +47,13 @@ class EventsController implements EventsApi {
       @Nullable Integer depth) {
     StreamName.require(stream);
     // All that can be wrong with the question is found before anything is learned.
-    Question question = predict == null ? null : question(stream, predict, model, minProbability, depth);
+    Question question =
+        predict == null ? null : question(stream, predict, model, minProbability, depth);
     List<Event> events = isPrefetch() ? List.of() : batch.events();
     Outcome outcome = streams.learn(stream, events, key(idempotencyKey));
     if (outcome.conflict()) {
-      throw new Rejection(HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used for other events.")
+      throw new Rejection(
+              HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used for other events.")
           .inField(KEY_HEADER);
     }
     Acceptance acceptance =
@@ -90,7 +92,8 @@ class EventsController implements EventsApi {
 
   private static String key(@Nullable String header) {
     if (header != null && header.length() > LONGEST_KEY) {
-      throw Rejection.invalid(KEY_HEADER, "Idempotency-Key is longer than " + LONGEST_KEY + " characters.");
+      throw Rejection.invalid(
+          KEY_HEADER, "Idempotency-Key is longer than " + LONGEST_KEY + " characters.");
     }
     return header == null ? "" : header;
   }

@@ -35,9 +35,13 @@ final class Intake {
         held += STEP;
         if (taken.addAndGet(STEP) > budget) {
           throw held > budget
-              ? new Rejection(HttpStatus.CONTENT_TOO_LARGE, "The batch does not fit in memory; send smaller ones.")
+              ? new Rejection(
+                      HttpStatus.CONTENT_TOO_LARGE,
+                      "The batch does not fit in memory; send smaller ones.")
                   .pastLimit(SETTING)
-              : new Rejection(HttpStatus.SERVICE_UNAVAILABLE, "Too many large batches are arriving at once.")
+              : new Rejection(
+                      HttpStatus.SERVICE_UNAVAILABLE,
+                      "Too many large batches are arriving at once.")
                   .pastLimit(SETTING)
                   .retryAfter(1);
         }

@@ -20,7 +20,8 @@ final class MeteredBody extends FilterInputStream {
   static void requireWithin(long bytes, long limit) {
     if (bytes > limit) {
       String detail = "The body is longer than %d bytes; send smaller batches.".formatted(limit);
-      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, detail).pastLimit(Limits.PREFIX + ".body-size");
+      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, detail)
+          .pastLimit(Limits.PREFIX + ".body-size");
     }
   }
 

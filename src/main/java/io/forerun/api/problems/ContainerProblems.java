@@ -30,7 +30,10 @@ class ContainerProblems implements TomcatContextCustomizer {
     @Override
     protected void report(Request request, Response response, @Nullable Throwable cause) {
       HttpStatus status = HttpStatus.resolve(response.getStatus());
-      if (status == null || !status.isError() || response.getContentWritten() > 0 || !response.setErrorReported()) {
+      if (status == null
+          || !status.isError()
+          || response.getContentWritten() > 0
+          || !response.setErrorReported()) {
         return;
       }
       Rejection rejection = new Rejection(status, detail(status, cause));

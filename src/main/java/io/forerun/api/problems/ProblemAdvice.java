@@ -27,7 +27,8 @@ class ProblemAdvice {
         return null;
       }
       LOG.error("{} {} failed.", request.getMethod(), request.getRequestURI(), thrown);
-      rejection = new Rejection(HttpStatus.INTERNAL_SERVER_ERROR, "Forerun failed; its log says why.");
+      rejection =
+          new Rejection(HttpStatus.INTERNAL_SERVER_ERROR, "Forerun failed; its log says why.");
     }
     if (thrown instanceof ErrorResponse known) {
       known.getHeaders().toSingleValueMap().forEach(response::setHeader);

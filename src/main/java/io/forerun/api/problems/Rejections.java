@@ -38,7 +38,8 @@ public final class Rejections {
     if (thrown instanceof MethodArgumentTypeMismatchException wrong) {
       String kind = wrong.getRequiredType() == Double.class ? "a number" : "a whole number";
       String detail = "'%s' must be %s within its range, not '%s'.";
-      return Rejection.invalid(wrong.getName(), detail.formatted(wrong.getName(), kind, wrong.getValue()));
+      return Rejection.invalid(
+          wrong.getName(), detail.formatted(wrong.getName(), kind, wrong.getValue()));
     }
     if (thrown instanceof MissingServletRequestParameterException missing) {
       String name = missing.getParameterName();
@@ -50,7 +51,9 @@ public final class Rejections {
           : new Rejection(HttpStatus.BAD_REQUEST, "The body is missing or cannot be read.");
     }
     if (thrown instanceof InvalidParameterException) {
-      return new Rejection(HttpStatus.BAD_REQUEST, "The query is not percent-encoded UTF-8, or has too many parameters.");
+      return new Rejection(
+          HttpStatus.BAD_REQUEST,
+          "The query is not percent-encoded UTF-8, or has too many parameters.");
     }
     return thrown instanceof ErrorResponse known ? of(known) : null;
   }
@@ -94,11 +97,15 @@ public final class Rejections {
     }
     if (json instanceof MismatchedInputException) {
       String field = json.getPath().isEmpty() ? null : json.getPath().get(0).getPropertyName();
-      String detail = field == null ? "The body must be one JSON object." : "'" + field + "' has the wrong type.";
+      String detail =
+          field == null
+              ? "The body must be one JSON object."
+              : "'" + field + "' has the wrong type.";
       return new Rejection(HttpStatus.BAD_REQUEST, detail).inField(field);
     }
     return json instanceof StreamConstraintsException
-        ? new Rejection(HttpStatus.CONTENT_TOO_LARGE, "The body passes a limit: " + describe(json) + ".")
+        ? new Rejection(
+            HttpStatus.CONTENT_TOO_LARGE, "The body passes a limit: " + describe(json) + ".")
         : new Rejection(HttpStatus.BAD_REQUEST, "Malformed JSON: " + describe(json) + ".");
   }
 
@@ -106,8 +113,12 @@ public final class Rejections {
     HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
     if (known instanceof HttpMediaTypeNotSupportedException wrong) {
       String types =
-          wrong.getSupportedMediaTypes().stream().map(MediaType::toString).sorted().collect(joining(" or "));
-      return new Rejection(status, "Send the header Content-Type: " + types + ".").inField("Content-Type");
+          wrong.getSupportedMediaTypes().stream()
+              .map(MediaType::toString)
+              .sorted()
+              .collect(joining(" or "));
+      return new Rejection(status, "Send the header Content-Type: " + types + ".")
+          .inField("Content-Type");
     }
     if (known instanceof NoResourceFoundException) {
       return new Rejection(status, "There is no such route. /openapi.yaml lists them.");

@@ -40,7 +40,8 @@ final class ResourceSearch {
           case "lastAccess" -> Comparator.comparingLong(Resource::lastAccess);
           case "size" -> Comparator.comparingLong(Resource::size);
           case "name" -> Comparator.comparing(Resource::name);
-          default -> throw Rejection.invalid("sort", "'sort' must be count, lastAccess, size or name.");
+          default ->
+              throw Rejection.invalid("sort", "'sort' must be count, lastAccess, size or name.");
         };
     if (direction != null && !direction.equals("asc") && !direction.equals("desc")) {
       throw Rejection.invalid("order", "'order' must be asc or desc.");

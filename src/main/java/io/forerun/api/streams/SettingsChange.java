@@ -27,7 +27,8 @@ record SettingsChange(StreamSettings wanted, int mostModels) implements UnaryOpe
 
   private List<ModelSpec> parse(List<String> texts) {
     if (texts.isEmpty() || texts.size() > mostModels) {
-      throw Rejection.invalid("models", "'models' must list from 1 to %d models.".formatted(mostModels))
+      throw Rejection.invalid(
+              "models", "'models' must list from 1 to %d models.".formatted(mostModels))
           .pastLimit(texts.isEmpty() ? null : Limits.PREFIX + ".models");
     }
     List<ModelSpec> models = new ArrayList<>();
@@ -39,7 +40,8 @@ record SettingsChange(StreamSettings wanted, int mostModels) implements UnaryOpe
         }
         models.add(model);
       } catch (InvalidModelException e) {
-        throw Rejection.invalid("models", "models[%d]: %s".formatted(models.size(), e.getMessage()));
+        throw Rejection.invalid(
+            "models", "models[%d]: %s".formatted(models.size(), e.getMessage()));
       }
     }
     return models;

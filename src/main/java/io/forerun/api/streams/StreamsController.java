@@ -50,8 +50,10 @@ class StreamsController implements StreamsApi {
   @Override
   public ResponseEntity<StreamStatus> putStream(String stream, @Nullable StreamSettings settings) {
     SettingsChange change =
-        new SettingsChange(Objects.requireNonNullElseGet(settings, StreamSettings::new), limits.models());
-    return ResponseEntity.ok(Statuses.withCurves(streams.configure(StreamName.require(stream), change)));
+        new SettingsChange(
+            Objects.requireNonNullElseGet(settings, StreamSettings::new), limits.models());
+    return ResponseEntity.ok(
+        Statuses.withCurves(streams.configure(StreamName.require(stream), change)));
   }
 
   @Override
