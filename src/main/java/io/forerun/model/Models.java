@@ -2,6 +2,7 @@ package io.forerun.model;
 
 import static java.util.stream.Collectors.joining;
 
+import io.forerun.model.auto.Auto;
 import io.forerun.model.context.ContextTrie;
 import io.forerun.model.context.ProbabilityGraph;
 import io.forerun.model.successor.FirstSuccessor;
@@ -29,7 +30,8 @@ public final class Models {
           ProbabilityGraph.TYPE,
           NGram.TYPE,
           AssociationRules.TYPE,
-          Hybrid.TYPE);
+          Hybrid.TYPE,
+          Auto.TYPE);
 
   private Models() {}
 

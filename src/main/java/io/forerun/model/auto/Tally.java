@@ -1,0 +1,69 @@
+package io.forerun.model.auto;
+
+/**
+ * What followed in one context, packed in a long: the three successors that matter most, newest
+ * first, each as a symbol of {@link Successors} and a count. From the low end, the bytes are three
+ * pairs of count and symbol, the total, and how often in a row the newest has come.
+ */
+final class Tally {
+  static final long EMPTY = 0;
+  static final int PLACES = 3;
+  static final int MAX_RUN = 3;
+
+  private static final int HALVE_AT = 128;
+  private static final int PLACE_BITS = 16;
+  private static final int TOTAL_SHIFT = 48;
+  private static final int RUN_SHIFT = 56;
+  private static final long PLACES_MASK = (1L << TOTAL_SHIFT) - 1;
+  private static final long SYMBOLS_MASK = 0xFF00_FF00_FF00L;
+  private static final long COUNT_ONES = 0x0001_0001_0001_0001L;
+
+  private Tally() {}
+
+  /** Returns 0 for a place that is not taken. */
+  static int symbol(long tally, int place) {
+    return (int) (tally >>> (PLACE_BITS * place + 8)) & 0xFF;
+  }
+
+  static int count(long tally, int place) {
+    return (int) (tally >>> (PLACE_BITS * place)) & 0xFF;
+  }
+
+  /** Includes the successors that have lost their place. */
+  static int total(long tally) {
+    return (int) (tally >>> TOTAL_SHIFT) & 0xFF;
+  }
+
+  static int run(long tally) {
+    return (int) (tally >>> RUN_SHIFT);
+  }
+
+  static long add(long tally, int symbol) {
+    int place = placeFor(tally, symbol);
+    boolean known = symbol(tally, place) == symbol;
+    long entry = (long) symbol << 8 | (known ? count(tally, place) + 1 : 1);
+    long newer = (1L << (PLACE_BITS * place)) - 1;
+    long older = PLACES_MASK & ~(newer << PLACE_BITS | 0xFFFF);
+    long places = (tally & older) | (tally & newer) << PLACE_BITS | entry;
+    long total = total(tally) + 1L;
+    long run = known && place == 0 ? Math.min(MAX_RUN, run(tally) + 1) : 1;
+    long counted = total << TOTAL_SHIFT | places;
+    return run << RUN_SHIFT | (total == HALVE_AT ? halve(counted) : counted);
+  }
+
+  /** Returns the symbol's own place, or else the weaker of the two older ones. */
+  private static int placeFor(long tally, int symbol) {
+    for (int place = 0; place < PLACES; place++) {
+      if (symbol(tally, place) == symbol) {
+        return place;
+      }
+    }
+    return count(tally, 1) < count(tally, 2) ? 1 : 2;
+  }
+
+  /** Halves the three counts and the total at once, rounding up. */
+  private static long halve(long counted) {
+    long symbols = counted & SYMBOLS_MASK;
+    return symbols | (((counted - symbols + COUNT_ONES) >>> 1) & (0x7F * COUNT_ONES));
+  }
+}

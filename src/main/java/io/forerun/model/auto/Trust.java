@@ -1,0 +1,56 @@
+package io.forerun.model.auto;
+
+import io.forerun.model.StateReader;
+import io.forerun.model.StateWriter;
+
+/**
+ * How much more or less each signal counts after one resource than elsewhere. After a compiler's
+ * header the source file tells most; after a shared library, the program.
+ */
+final class Trust {
+  static final int BYTES = 24 + 16 + 4 * Signal.COUNT;
+
+  /** Fewer accesses teach too little to be worth the memory. */
+  static final int MIN_ACCESSES = 6;
+
+  private static final float RATE = 0.2f;
+  private static final float SETTLING = 0.1f;
+
+  private final float[] slopes = new float[Signal.COUNT];
+  private float squaredErrors;
+
+  float slope(int signal) {
+    return slopes[signal];
+  }
+
+  /** Returns a factor for learning rates that falls from 1 as the errors here add up. */
+  float plasticity() {
+    return 1 / (float) Math.sqrt(1 + SETTLING * squaredErrors);
+  }
+
+  void learn(float[] gradients, float error) {
+    squaredErrors += error * error;
+    float rate = RATE * plasticity();
+    for (int signal = 0; signal < slopes.length; signal++) {
+      slopes[signal] += rate * gradients[signal];
+    }
+  }
+
+  void save(StateWriter out) {
+    out.writeFloat(squaredErrors);
+    out.writeInt(slopes.length);
+    for (float slope : slopes) {
+      out.writeFloat(slope);
+    }
+  }
+
+  static Trust load(StateReader in) {
+    Trust trust = new Trust();
+    trust.squaredErrors = in.readFloat();
+    int count = in.readInt();
+    for (int signal = 0; signal < count; signal++) {
+      trust.slopes[signal] = in.readFloat();
+    }
+    return trust;
+  }
+}
