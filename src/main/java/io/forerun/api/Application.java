@@ -7,16 +7,16 @@ import io.forerun.stream.live.Storage;
 import io.forerun.stream.live.Streams;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
 
-/** The root of the service's Spring configuration. */
-@SpringBootApplication(
-    scanBasePackages = {"io.forerun.api", "io.forerun.store"},
-    proxyBeanMethods = false)
-@AutoConfigurationPackage(basePackages = "io.forerun.store")
+/** The root of the Spring configuration. META-INF/spring lists its auto-configurations. */
+@SpringBootConfiguration(proxyBeanMethods = false)
+@ComponentScan({"io.forerun.api", "io.forerun.store"})
+@ImportAutoConfiguration
 @EnableConfigurationProperties(Limits.class)
 class Application {
 

@@ -1,42 +1,44 @@
 package io.forerun.store;
 
-import static java.util.Objects.requireNonNull;
-
 import io.forerun.stream.live.Catalog;
 import io.forerun.stream.live.Lease;
 import io.forerun.stream.live.Refusal;
 import java.util.List;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.jdbc.core.RowMapper;
 
-/** The streams as rows of the table {@code stream}. */
+/** The streams as rows of the table {@code stream}. What a restart needs does not wait for JPA. */
 final class PostgresCatalog implements Catalog {
   private static final List<String> TABLES = List.of("journal", "checkpoint", "resource", "part");
+  private static final String CLAIM =
+      "update stream set epoch = epoch + 1 where name = ? returning id, epoch";
   private static final int DELETION_TIMEOUT_MILLIS = 120_000;
 
   private final Database database;
-  private final StreamRepository streams;
-  private final TransactionTemplate jpa;
+  private final Repositories repositories;
   private final WriterLock lock;
 
-  PostgresCatalog(
-      Database database, StreamRepository streams, TransactionTemplate jpa, WriterLock lock) {
+  PostgresCatalog(Database database, Repositories repositories, WriterLock lock) {
     this.database = database;
-    this.streams = streams;
-    this.jpa = jpa;
+    this.repositories = repositories;
     this.lock = lock;
   }
 
   @Override
   public List<String> names() {
-    return database.call(() -> streams.findAll().stream().map(StreamEntity::name).toList());
+    return database.call(
+        () -> database.jdbc().query("select name from stream", (row, i) -> row.getString(1)));
   }
 
+  /** The update waits for the writes under way, each of which holds a share of the row's lock. */
   @Override
   public Lease claim(String name) {
     lock.requireHeld(name);
-    return database.call(() -> requireNonNull(jpa.execute(status -> claimRow(name))));
+    RowMapper<Lease> lease = (row, i) -> new Lease(row.getLong("id"), name, row.getLong("epoch"));
+    return database.call(() -> database.jdbc().query(CLAIM, lease, name)).stream()
+        .findFirst()
+        .orElseGet(() -> create(name));
   }
 
   @Override
@@ -50,10 +52,10 @@ final class PostgresCatalog implements Catalog {
     }
   }
 
-  private Lease claimRow(String name) {
-    StreamEntity stream = streams.findByName(name).orElseGet(() -> new StreamEntity(name));
-    stream.claim();
-    return streams.save(stream).lease();
+  private Lease create(String name) {
+    return repositories
+        .call(StreamRepository.class, streams -> streams.save(new StreamEntity(name)))
+        .lease();
   }
 
   private void deleteRows(Lease stream) {

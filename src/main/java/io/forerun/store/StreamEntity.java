@@ -10,27 +10,19 @@ import jakarta.persistence.Table;
 /** A row of the table {@code stream}. */
 @Entity
 @Table(name = "stream")
-class StreamEntity {
+final class StreamEntity {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
 
   private String name = "";
-  private long epoch;
+  private long epoch = 1;
 
   /** For JPA. */
   StreamEntity() {}
 
   StreamEntity(String name) {
     this.name = name;
-  }
-
-  String name() {
-    return name;
-  }
-
-  void claim() {
-    epoch++;
   }
 
   Lease lease() {

@@ -27,7 +27,7 @@ public record Settings(List<ModelSpec> models, int defaultModel, String hintPoli
 
   /** Returns the settings of a new stream. */
   public static Settings defaults() {
-    return of("last-successor", "noah", "plns", "pcm", "epcm").withDefaultModel("pcm");
+    return of("last-successor", "noah", "plns", "pcm", "epcm", "auto").withDefaultModel("auto");
   }
 
   /** Returns settings with these models, of which the first answers. */
