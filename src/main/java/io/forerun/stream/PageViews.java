@@ -5,6 +5,7 @@ import io.forerun.model.StateWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * What has followed the recent views of one page: the next page, and the assets on the way to it.
@@ -14,8 +15,6 @@ final class PageViews {
   private static final int BYTES = 24;
   // All counts are halved here, so that a changed site is learned anew.
   private static final int MOST_VIEWS = 256;
-  // A link that was followed once is followed again less often than its share suggests.
-  private static final double PAGE_DISCOUNT = 0.5;
 
   private int views;
   private int[] pages = Tally.EMPTY;
@@ -62,19 +61,21 @@ final class PageViews {
       departures += Tally.count(pages, place);
     }
     List<Follower> followers = new ArrayList<>();
-    collect(pages, PAGE_DISCOUNT, Math.max(views, departures), resources, followers);
-    collect(assets, 0, views, resources, followers);
+    int outcomes = Math.max(views, departures);
+    // Shares of a few views are too sure of themselves, a visitor's choice more than a page's.
+    collect(pages, count -> (count - 0.5) / (outcomes + 3), resources, followers);
+    collect(assets, count -> count / (views + 1.0), resources, followers);
     followers.sort(Comparator.comparingDouble(Follower::probability).reversed());
     return followers;
   }
 
   private static void collect(
-      int[] tally, double discount, int of, ResourceTable resources, List<Follower> out) {
+      int[] tally, IntToDoubleFunction chance, ResourceTable resources, List<Follower> out) {
     for (int place = 0; place < Tally.places(tally); place++) {
       int id = Tally.id(tally, place);
       int count = Tally.count(tally, place);
       if (count > 0 && resources.isLive(id)) {
-        out.add(new Follower(resources.withId(id), (count - discount) / (of + 1)));
+        out.add(new Follower(resources.withId(id), chance.applyAsDouble(count)));
       }
     }
   }

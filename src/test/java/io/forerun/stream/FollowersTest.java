@@ -17,7 +17,7 @@ class FollowersTest {
   void countsAnAssetOnceAViewAndAReloadAsTheSameView() {
     visits(3, "/", "/a.css", "/", "/a.css", "/next", "/b.css");
 
-    assertThat(after("/")).containsExactly(entry("/a.css", 3 / 4.0), entry("/next", 2.5 / 4));
+    assertThat(after("/")).containsExactly(entry("/a.css", 3 / 4.0), entry("/next", 2.5 / 6));
   }
 
   @Test
@@ -75,7 +75,7 @@ class FollowersTest {
     stream.learn(Event.of("/a.css", "reader"));
     stream.learn(Event.of("/next", "reader"));
 
-    assertThat(after("/")).containsExactly(entry("/a.css", 3 / 4.0), entry("/next", 2.5 / 4));
+    assertThat(after("/")).containsExactly(entry("/a.css", 3 / 4.0), entry("/next", 2.5 / 6));
   }
 
   private void visits(int count, String... path) {
