@@ -17,6 +17,8 @@ tags:
     description: Teach a stream.
   - name: predictions
     description: Ask what comes next.
+  - name: hints
+    description: What a browser should fetch ahead of a click.
   - name: streams
     description: Streams, their models and how well each does.
   - name: resources
@@ -141,6 +143,130 @@ paths:
                 model: auto
                 predictions:
                   - { resource: /b, probability: 0.8, step: 1 }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/hints:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [hints]
+      operationId: getHints
+      summary: Hints for a browser that shows a page
+      description: |
+        The answer is fit to pass on to any visitor: it holds only what the stream's hint policy
+        permits. A page that the stream does not know gives no hints, and is no error.
+      parameters:
+        - name: after
+          in: query
+          description: The page. Of several, the last counts.
+          style: form
+          explode: true
+          schema:
+            type: array
+            items: { type: string }
+          example: [/a]
+        - name: Forerun-After
+          in: header
+          description: The page, in place of `after`, for a proxy that cannot encode a query.
+          schema: { type: string }
+        - name: format
+          in: query
+          description: >-
+            `speculation-rules` answers with that document, which lists only pages. `link` answers
+            with a `Link` header and no body.
+          schema:
+            type: string
+            enum: [speculation-rules, link]
+            default: speculation-rules
+        - name: rel
+          in: query
+          description: Only this kind of hint, such as preloads beside speculation rules.
+          schema:
+            type: string
+            enum: [prefetch, preload]
+        - name: Save-Data
+          in: header
+          description: The visitor's own header. With `on` there are no hints.
+          schema: { type: string }
+      responses:
+        "200":
+          description: The hints, best first.
+          headers:
+            Link:
+              description: With `format=link`, if there are any hints. ASCII, and at most 1 KB.
+              schema: { type: string }
+              example: </a.css>; rel=preload; as=style, </b>; rel=prefetch
+          content:
+            application/speculationrules+json:
+              schema: { type: object }
+              example:
+                prefetch:
+                  - { source: list, relative_to: document, urls: [/b] }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/hint-preview:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [hints]
+      operationId: previewHints
+      summary: Explain a page's hints
+      description: Also names what is withheld, which may be private. It is not for visitors.
+      parameters:
+        - name: after
+          in: query
+          required: true
+          description: The page.
+          schema: { type: string }
+          example: /a
+      responses:
+        "200":
+          description: All that follows the page, likeliest first.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HintPreview"
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/hint-policy:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [hints]
+      operationId: getHintPolicy
+      summary: Show what a stream may hint
+      responses:
+        "200":
+          $ref: "#/components/responses/hintPolicy"
+        default:
+          $ref: "#/components/responses/problem"
+    put:
+      tags: [hints]
+      operationId: putHintPolicy
+      summary: Change what a stream may hint
+      description: A field that is left out keeps its value. Creates the stream if it is new.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HintSettings"
+            example: { minProbability: 0.2, deny: [/drafts/*], allowQuery: [/products] }
+      responses:
+        "200":
+          $ref: "#/components/responses/hintPolicy"
+        default:
+          $ref: "#/components/responses/problem"
+    delete:
+      tags: [hints]
+      operationId: resetHintPolicy
+      summary: Go back to the default policy
+      responses:
+        "200":
+          $ref: "#/components/responses/hintPolicy"
         default:
           $ref: "#/components/responses/problem"
 
@@ -385,6 +511,12 @@ components:
         application/json:
           schema:
             $ref: "#/components/schemas/StreamStatus"
+    hintPolicy:
+      description: The policy, with every field.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/HintSettings"
     problem:
       description: |
         | Status | Cause |
@@ -504,6 +636,73 @@ components:
         step:
           type: integer
           description: How far ahead it lies; 1 is the next access.
+
+    HintSettings:
+      type: object
+      description: >-
+        A pattern describes a whole path, with or without its query, and `*` in it stands for any
+        text. No policy permits another origin.
+      properties:
+        minProbability:
+          { type: number, format: double, description: The least chance for a prefetch; 0.1 at first. }
+        preloadProbability:
+          { type: number, format: double, description: The least chance for a preload; 0.8 at first. }
+        maxPrefetches: { type: integer, description: "For one page, up to 16; 3 at first." }
+        maxPreloads: { type: integer, description: "For one page, up to 16; 6 at first." }
+        maxBytes:
+          { type: integer, format: int64, description: "The largest resource; 1,000,000 at first." }
+        minSessions:
+          type: integer
+          description: How many different sessions must have used a resource; 5 at first.
+        deny:
+          type: array
+          description: Patterns never to hint, in upper or lower case. They win over all else.
+          items: { type: string }
+        allow:
+          type: array
+          description: Patterns to hint although they seem to act or to be personal.
+          items: { type: string }
+        allowQuery:
+          type: array
+          description: Patterns to hint although they have a query.
+          items: { type: string }
+
+    HintPreview:
+      type: object
+      required: [hints, withheld, link]
+      properties:
+        hints:
+          type: array
+          items:
+            $ref: "#/components/schemas/GivenHint"
+        withheld:
+          type: array
+          items:
+            $ref: "#/components/schemas/WithheldHint"
+        link: { type: string, description: The value of the `Link` header; empty for none. }
+
+    GivenHint:
+      type: object
+      required: [resource, url, probability, rel]
+      properties:
+        resource: { type: string }
+        url: { type: string, description: The path and query in ASCII. }
+        probability:
+          type: number
+          format: double
+          description: >-
+            For a page, the chance that it is the next one viewed. For anything else, the chance that
+            it is asked for before that.
+        rel: { type: string, description: "`prefetch` or `preload`." }
+        as: { type: string, description: What a preload is used as., example: style }
+
+    WithheldHint:
+      type: object
+      required: [resource, probability, reason]
+      properties:
+        resource: { type: string }
+        probability: { type: number, format: double }
+        reason: { type: string, description: "Why it is not hinted, in a sentence." }
 
     StreamSettings:
       type: object

@@ -15,4 +15,9 @@ public record Hint(
   public boolean isPreload() {
     return preloadAs != null;
   }
+
+  /** Returns the link relation. */
+  public String rel() {
+    return isPreload() ? "preload" : "prefetch";
+  }
 }

@@ -61,6 +61,9 @@ public record HintPolicy(
       throw new InvalidPolicyException(field, "has more than " + MOST_PATTERNS + " patterns");
     }
     for (String pattern : patterns) {
+      if (pattern == null) {
+        throw new InvalidPolicyException(field, "has null in place of a pattern");
+      }
       if (pattern.length() > LONGEST_PATTERN) {
         throw new InvalidPolicyException(
             field, "has a pattern of more than " + LONGEST_PATTERN + " characters");

@@ -9,7 +9,7 @@ public final class InvalidPolicyException extends Failure {
   private final String field;
 
   InvalidPolicyException(String field, String problem) {
-    super(field + " " + problem + ".");
+    super("'" + field + "' " + problem + ".");
     this.field = field;
   }
 

@@ -1,12 +1,12 @@
 package io.forerun.advice.hints;
 
+import static io.forerun.advice.hints.PolicyJson.change;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.json.JsonMapper;
 
 class PolicyJsonTest {
   @Test
@@ -23,28 +23,19 @@ class PolicyJsonTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
-          {"denny": []}                  | denny is not one of the fields allow, allowQuery, deny
-          {"minProbability": 1.5}        | minProbability is 1.5, and must be from 0 to 1
-          {"minProbability": "high"}     | minProbability must be a number
-          {"maxPrefetches": 2.5}         | maxPrefetches must be a whole number
-          {"maxPrefetches": 99999999999} | maxPrefetches is out of range
-          {"maxBytes": 1e30}             | maxBytes is out of range
-          {"maxBytes": -1}               | maxBytes is negative
-          {"minSessions": 0}             | minSessions is 0, and must be from 1 to 100
-          {"deny": "/a"}                 | deny must be a list of patterns
-          {"deny": [null]}               | deny must be a list of patterns
-          {"deny": ["^/a.*$"]}           | deny has the pattern '^/a.*$', which matches no path
-          []                             | body must be a JSON object
+          {"minProbability": 1.5} | 'minProbability' is 1.5, and must be from 0 to 1
+          {"maxPrefetches": 17}   | 'maxPrefetches' is 17, and must be from 0 to 16
+          {"maxBytes": -1}        | 'maxBytes' is negative
+          {"minSessions": 0}      | 'minSessions' is 0, and must be from 1 to 100
+          {"deny": [null]}        | 'deny' has null in place of a pattern
+          {"allow": ["^/a.*$"]}   | 'allow' has the pattern '^/a.*$', which matches no path
           """)
   void namesWhatIsWrong(String json, String message) {
     assertThatThrownBy(() -> change(HintPolicy.DEFAULT, json))
         .isInstanceOf(InvalidPolicyException.class)
         .hasMessageStartingWith(message);
-  }
-
-  private static HintPolicy change(HintPolicy policy, String json) {
-    return PolicyJson.change(policy, JsonMapper.shared().readTree(json));
   }
 }

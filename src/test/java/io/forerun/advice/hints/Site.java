@@ -4,7 +4,6 @@ import io.forerun.event.Event;
 import io.forerun.stream.Settings;
 import io.forerun.stream.StreamState;
 import java.util.List;
-import tools.jackson.databind.json.JsonMapper;
 
 /** A stream that visitors walk through, and the hints that it gives. */
 final class Site {
@@ -38,7 +37,7 @@ final class Site {
 
   /** Takes JSON with single quotes. */
   Site policy(String changes) {
-    policy = PolicyJson.change(policy, JsonMapper.shared().readTree(changes.replace('\'', '"')));
+    policy = PolicyJson.change(policy, changes.replace('\'', '"'));
     return this;
   }
 
