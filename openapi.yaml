@@ -23,6 +23,8 @@ tags:
     description: Streams, their models and how well each does.
   - name: resources
     description: What a stream knows of each resource.
+  - name: hoard
+    description: What to keep before going offline.
   - name: service
     description: The service itself.
   - name: health
@@ -401,6 +403,92 @@ paths:
       responses:
         "204":
           description: The stream does not know the resource, or no longer does.
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/streams/{stream}/hoard:
+    parameters:
+      - $ref: "#/components/parameters/stream"
+    get:
+      tags: [hoard]
+      operationId: getHoard
+      summary: Choose what to keep within a budget
+      description: |
+        Lists the pins, then the work named by `around` and what goes with it, and then the resources
+        with the most expected use per byte. The list is never over budget.
+
+        A pattern is a file, or a folder with all that is in it. `*` and `?` stand for characters
+        other than a slash, and `**` for any. One with no slash before its end matches at any depth.
+      parameters:
+        - name: budget
+          in: query
+          description: The most bytes in the list. Only `cold` may go without.
+          schema: { type: integer, format: int64, minimum: 0 }
+          example: 1000000
+        - name: root
+          in: query
+          description: Only resources in this folder. Relative patterns and each `path` start from it.
+          schema: { type: string }
+        - name: pin
+          in: query
+          description: A pattern of what must be kept. Pins that exceed the budget get a 400.
+          style: form
+          explode: true
+          schema:
+            type: array
+            items: { type: string }
+        - name: exclude
+          in: query
+          description: A pattern of what is never listed, pinned or not.
+          style: form
+          explode: true
+          schema:
+            type: array
+            items: { type: string }
+        - name: around
+          in: query
+          description: A pattern of the work that should come whole, with what the model links to it.
+          style: form
+          explode: true
+          schema:
+            type: array
+            items: { type: string }
+        - name: unknownSize
+          in: query
+          description: >-
+            The bytes to assume for a resource of unknown size. Without it such a resource is left
+            out, unless it is pinned, and then it counts as empty.
+          schema: { type: integer, format: int64, minimum: 0 }
+        - name: horizon
+          in: query
+          description: >-
+            How many events ahead the probabilities look. The default is an eighth of those learned.
+          schema: { type: integer, format: int64, minimum: 1 }
+        - name: cold
+          in: query
+          description: >-
+            Lists the opposite: resources with a probability under a half, the least expected use
+            per byte first, and none that `pin` or `around` would keep.
+          schema: { type: boolean, default: false }
+        - name: limit
+          in: query
+          description: Shows only the start of the list. The other fields still describe all of it.
+          schema: { type: integer, minimum: 1 }
+      responses:
+        "200":
+          description: The list, the most deserving first.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HoardList"
+              example:
+                bytes: 123
+                total: 1
+                horizon: 500
+                coverage: 0.97
+                warnings: []
+                resources:
+                  - { resource: /a, size: 123, probability: 0.9, reason: frequent }
         default:
           $ref: "#/components/responses/problem"
 
@@ -875,6 +963,47 @@ components:
           type: integer
           description: Different sessions that have used it; exact up to 5, and then a lower bound.
         lastAccess: { type: string, format: date-time }
+
+    HoardList:
+      type: object
+      required: [bytes, total, horizon, coverage, warnings, resources]
+      properties:
+        bytes: { type: integer, format: int64, description: The sum of the sizes in the list. }
+        total: { type: integer, description: The resources in the list. }
+        horizon:
+          type: integer
+          format: int64
+          description: How many events ahead the probabilities look.
+        coverage:
+          type: number
+          format: double
+          description: >-
+            The share that the list holds of the resources expected to be needed, among those it
+            could have held.
+        warnings:
+          type: array
+          description: What to know before relying on the list, such as a pin that matches nothing.
+          items: { type: string }
+        resources:
+          type: array
+          items:
+            $ref: "#/components/schemas/HoardItem"
+
+    HoardItem:
+      type: object
+      required: [resource, size, probability, reason]
+      properties:
+        resource: { type: string }
+        path: { type: string, description: "With `root`, the name relative to it." }
+        size: { type: integer, format: int64, description: The bytes counted against the budget. }
+        sizeAssumed: { type: boolean, description: Present and true if the real size is unknown. }
+        probability:
+          type: number
+          format: double
+          description: The chance that it is used within the horizon.
+        reason:
+          type: string
+          enum: [pinned, around, related, frequent, recent, cheap, cold]
 
     ModelList:
       type: object

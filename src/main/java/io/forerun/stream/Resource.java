@@ -15,6 +15,7 @@ public final class Resource extends Recent {
 
   private final int id;
   private final Visitors visitors = new Visitors();
+  private final Periods periods = new Periods();
   private long size = Event.NO_SIZE;
   private long count;
   private long lastAccess = Event.NO_TIME;
@@ -32,6 +33,7 @@ public final class Resource extends Recent {
     resource.lastAccess = row.lastAccess();
     resource.lastUse = in.readLong();
     resource.visitors.load(in);
+    resource.periods.load(in);
     StateReader savedViews = in.readPart();
     // What counts as a page may have changed since.
     if (resource.views != null && savedViews.hasMore()) {
@@ -77,6 +79,10 @@ public final class Resource extends Recent {
     return visitors.count();
   }
 
+  public Periods periods() {
+    return periods;
+  }
+
   void record(Event event, Session session) {
     count++;
     lastAccess = Math.max(lastAccess, event.time());
@@ -84,6 +90,7 @@ public final class Resource extends Recent {
       size = event.size();
     }
     visitors.add(session.hash());
+    periods.add(lastUse);
   }
 
   /** Writes what has no column of its own in a row. */
@@ -91,6 +98,7 @@ public final class Resource extends Recent {
     out.writeInt(id);
     out.writeLong(lastUse);
     visitors.save(out);
+    periods.save(out);
     part.clear();
     if (views != null) {
       views.save(part);
@@ -100,6 +108,6 @@ public final class Resource extends Recent {
 
   @Override
   int bytes() {
-    return BYTES + Visitors.BYTES + (views == null ? 0 : views.bytes());
+    return BYTES + Visitors.BYTES + Periods.BYTES + (views == null ? 0 : views.bytes());
   }
 }

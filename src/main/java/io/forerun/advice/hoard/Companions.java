@@ -1,0 +1,104 @@
+package io.forerun.advice.hoard;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingLong;
+
+import io.forerun.stream.Answer;
+import io.forerun.stream.Answer.Prediction;
+import io.forerun.stream.Question;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Finds what goes with a piece of work, by walking the model's predictions from it: forwards, and
+ * by Bayes' rule backwards, since a project's other files are opened before as well as after.
+ *
+ * <p>A file that all work shares, such as libc, would lead the walk everywhere. So a walk goes on
+ * from a file only as far as that file's use falls in the work's periods, and the model's own look
+ * ahead, which has more context, finds the way past such files.
+ */
+final class Companions {
+  private static final int NEIGHBOURS = 4096;
+  private static final int SUCCESSORS = 32;
+  private static final int LOOKS_AHEAD = 32;
+  private static final int DEPTH = 128;
+  private static final double WEAKEST_LINK = 0.02;
+  private static final double RELATED = 0.25;
+
+  private final Function<Question, Answer> model;
+  private final List<Usage> work;
+  private final long periods;
+  private final List<Usage> neighbours;
+  private final Map<String, Double> affinities = new HashMap<>();
+
+  Companions(History history, Function<Question, Answer> model, List<Usage> work) {
+    this.model = model;
+    this.work = work.stream().sorted(comparingLong(Usage::count).reversed()).toList();
+    this.periods = work.stream().mapToLong(Usage::periods).reduce(0, (a, b) -> a | b);
+    Set<Usage> starts = new HashSet<>(this.work.subList(0, Math.min(work.size(), NEIGHBOURS / 2)));
+    this.neighbours =
+        history.usages().stream()
+            .filter(usage -> (usage.periods() & periods) != 0)
+            .sorted(comparingDouble(usage -> starts.contains(usage) ? -2 : -likeness(usage)))
+            .limit(NEIGHBOURS)
+            .toList();
+  }
+
+  /** Returns the related resources, each with its affinity: the higher, the closer, up to 1. */
+  Map<String, Double> find() {
+    for (Usage start : work.subList(0, Math.min(work.size(), LOOKS_AHEAD))) {
+      Question ahead = Question.after(start.name()).withDepth(DEPTH).withLimit(DEPTH);
+      model.apply(ahead).predictions().forEach(p -> relate(p.resource(), p.probability()));
+    }
+    walk();
+    return affinities;
+  }
+
+  private void walk() {
+    Map<String, Integer> numbers = new HashMap<>();
+    neighbours.forEach(usage -> numbers.put(usage.name(), numbers.size()));
+    Chain forwards = new Chain(neighbours.size());
+    Chain backwards = new Chain(neighbours.size());
+    for (int from = 0; from < neighbours.size(); from++) {
+      Usage usage = neighbours.get(from);
+      for (Prediction next :
+          model.apply(Question.after(usage.name()).withLimit(SUCCESSORS)).predictions()) {
+        Integer to = numbers.get(next.resource());
+        if (to != null && next.probability() >= WEAKEST_LINK) {
+          forwards.link(from, to, next.probability());
+          backwards.link(to, from, next.probability() * usage.count() / neighbours.get(to).count());
+        }
+      }
+    }
+    double[] passing = neighbours.stream().mapToDouble(u -> u.shareWithin(periods)).toArray();
+    double[] after = forwards.visits(start(), passing);
+    double[] before = backwards.visits(start(), passing);
+    for (int i = 0; i < after.length; i++) {
+      relate(neighbours.get(i).name(), -Math.expm1(-after[i] - before[i]));
+    }
+  }
+
+  /** A walk starts at one of the work's accesses, picked at random. */
+  private double[] start() {
+    Set<Usage> members = new HashSet<>(work);
+    double accesses = work.stream().mapToDouble(Usage::count).sum();
+    return neighbours.stream()
+        .mapToDouble(usage -> members.contains(usage) ? usage.count() / accesses : 0)
+        .toArray();
+  }
+
+  private double likeness(Usage usage) {
+    return (double) Long.bitCount(usage.periods() & periods)
+        / Long.bitCount(usage.periods() | periods);
+  }
+
+  private void relate(String name, double affinity) {
+    if (affinity >= RELATED) {
+      affinities.merge(name, affinity, Math::max);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package io.forerun.advice.hoard;
+
+import io.forerun.stream.Periods;
+import io.forerun.stream.StreamState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A copy of what a stream knows of its resources, so that choosing holds up no writer. */
+public final class History {
+  private final List<Usage> usages = new ArrayList<>();
+  private final long events;
+
+  public History(StreamState stream) {
+    events = stream.totals().events();
+    stream.forEachResource(
+        r ->
+            usages.add(
+                new Usage(r.name(), r.size(), r.count(), r.lastEvent(), r.periods().asOf(events))));
+  }
+
+  /** Returns every resource, the most recently used first. */
+  List<Usage> usages() {
+    return usages;
+  }
+
+  long events() {
+    return events;
+  }
+
+  long periodLength() {
+    return Periods.length(events);
+  }
+}

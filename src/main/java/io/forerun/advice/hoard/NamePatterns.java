@@ -1,0 +1,28 @@
+package io.forerun.advice.hoard;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The patterns that a user gave for one purpose. */
+record NamePatterns(List<NamePattern> patterns) {
+
+  static NamePatterns of(List<String> texts, Root root) {
+    return new NamePatterns(texts.stream().map(text -> new NamePattern(text, root)).toList());
+  }
+
+  boolean match(Usage usage) {
+    for (NamePattern pattern : patterns) {
+      if (pattern.matches(usage.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns those that match nothing, which is more often a slip than meant. */
+  Stream<String> unmatchedIn(List<Usage> usages) {
+    return patterns.stream()
+        .filter(pattern -> usages.stream().noneMatch(usage -> pattern.matches(usage.name())))
+        .map(NamePattern::text);
+  }
+}

@@ -1,0 +1,5 @@
+/** The route that answers what to keep before going offline. */
+@NullMarked
+package io.forerun.api.hoard;
+
+import org.jspecify.annotations.NullMarked;
