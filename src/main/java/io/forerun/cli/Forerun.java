@@ -36,6 +36,7 @@ public final class Forerun {
     commands.put("predict", PredictCommand::new);
     commands.put("evaluate", EvaluateCommand::new);
     commands.put("convert", ConvertCommand::new);
+    commands.put("hoard", HoardCommand::new);
     return commands;
   }
 

@@ -24,6 +24,7 @@ import java.util.function.Function;
 final class Companions {
   private static final int NEIGHBOURS = 4096;
   private static final int SUCCESSORS = 32;
+  private static final int LONGEST_LINK = 3;
   private static final int LOOKS_AHEAD = 32;
   private static final int DEPTH = 128;
   private static final double WEAKEST_LINK = 0.02;
@@ -65,8 +66,8 @@ final class Companions {
     Chain backwards = new Chain(neighbours.size());
     for (int from = 0; from < neighbours.size(); from++) {
       Usage usage = neighbours.get(from);
-      for (Prediction next :
-          model.apply(Question.after(usage.name()).withLimit(SUCCESSORS)).predictions()) {
+      Question links = Question.after(usage.name()).withDepth(LONGEST_LINK).withLimit(SUCCESSORS);
+      for (Prediction next : model.apply(links).predictions()) {
         Integer to = numbers.get(next.resource());
         if (to != null && next.probability() >= WEAKEST_LINK) {
           forwards.link(from, to, next.probability());

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 /** What was known of each resource after some number of periods, as the inputs of a forecast. */
 final class Viewpoint {
   /** The weights of the {@link #features} before any evidence: regular and recent use go on. */
-  static final double[] PRIOR = {0.5, 1.3, 0, -0.2, 0, 0, 0, 0};
+  static final double[] PRIOR = {0.5, 1.3, 0, -0.2, 0, 0, 0, 0, 0};
 
   private final List<Usage> usages;
   private final int periods;
@@ -41,6 +41,7 @@ final class Viewpoint {
       Math.log((idle + 1) / horizon + 0.25),
       Math.log((double) age / periods),
       Long.bitCount(used) == 1 ? 1 : 0,
+      usages.get(index).hasSize() ? 0 : 1,
       folder.applyAsDouble(index),
       extension.applyAsDouble(index)
     };

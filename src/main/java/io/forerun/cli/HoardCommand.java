@@ -1,0 +1,88 @@
+package io.forerun.cli;
+
+import io.forerun.Failure;
+import io.forerun.Printable;
+import io.forerun.client.Json;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "hoard",
+    description = "Lists the files to keep before going offline, for rsync or rclone.",
+    footer =
+        "%nA PATTERN is a file, a folder or a glob. One that starts with ./ or ../ is taken from"
+            + " the working directory.",
+    sortOptions = false)
+final class HoardCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private HoardOptions choice;
+
+  @Option(
+      names = {"-0", "--null", "--from0"},
+      description = "End each name with NUL, for rsync --from0 or xargs -0.")
+  private boolean nulSeparated;
+
+  @Option(names = "--explain", description = "Print each file's probability, size and reason.")
+  private boolean explain;
+
+  @Option(names = "--json", description = "Print the service's answer as it is.")
+  private boolean json;
+
+  @Mixin private ServiceOptions service;
+
+  @Override
+  public void run() {
+    if (json ? explain || nulSeparated : explain && nulSeparated) {
+      throw new ParameterException(
+          command.commandLine(), "give only one of --null, --explain and --json");
+    }
+    Json hoard = service.client().get(choice.route());
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    if (json) {
+      out.println(hoard);
+    } else if (explain) {
+      hoard.get("resources").items().forEach(item -> explain(item, out));
+    } else {
+      FileList list = new FileList(out, err, nulSeparated);
+      hoard.get("resources").items().forEach(item -> list.add(path(item)));
+    }
+    if (out.checkError()) {
+      throw new Failure("the list could not be written to its end");
+    }
+    summarize(hoard, err);
+  }
+
+  private static void explain(Json item, PrintWriter out) {
+    out.printf(
+        Locale.ROOT,
+        "%.3f  %10s  %-8s  %s%n",
+        item.get("probability").asDouble(),
+        item.get("sizeAssumed").isPresent() ? "?" : ByteSize.format(item.get("size").asLong()),
+        item.get("reason").asText(),
+        Printable.of(path(item)));
+  }
+
+  private static void summarize(Json hoard, PrintWriter err) {
+    for (Json warning : hoard.get("warnings").items()) {
+      err.println("forerun: " + Printable.of(warning.asText()));
+    }
+    err.printf(
+        Locale.ROOT,
+        "%,d files, %s: %.0f%% of the known files expected in the next %,d accesses%n",
+        hoard.get("total").asLong(),
+        ByteSize.format(hoard.get("bytes").asLong()),
+        100 * hoard.get("coverage").asDouble(),
+        hoard.get("horizon").asLong());
+  }
+
+  private static String path(Json item) {
+    return item.get(item.get("path").isPresent() ? "path" : "resource").asText();
+  }
+}
