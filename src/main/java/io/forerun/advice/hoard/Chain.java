@@ -23,6 +23,15 @@ final class Chain {
     leaving[from] += probability;
   }
 
+  /** Returns, for each resource, the greatest of the values that one link carries to it. */
+  double[] oneLinkOn(double[] values) {
+    double[] reached = new double[values.length];
+    for (Link link : links) {
+      reached[link.to()] = Math.max(reached[link.to()], values[link.from()] * link.probability());
+    }
+    return reached;
+  }
+
   /**
    * Returns how often a walk is expected to visit each resource.
    *

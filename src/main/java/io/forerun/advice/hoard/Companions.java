@@ -6,6 +6,8 @@ import static java.util.Comparator.comparingLong;
 import io.forerun.stream.Answer;
 import io.forerun.stream.Answer.Prediction;
 import io.forerun.stream.Question;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +27,8 @@ final class Companions {
   private static final int NEIGHBOURS = 4096;
   private static final int SUCCESSORS = 32;
   private static final int LONGEST_LINK = 3;
+  // A walk visits only one in so many of the files that it passes.
+  private static final double MEAN_LINK = (1 + LONGEST_LINK) / 2.0;
   private static final int LOOKS_AHEAD = 32;
   private static final int DEPTH = 128;
   private static final double WEAKEST_LINK = 0.02;
@@ -78,8 +82,12 @@ final class Companions {
     double[] passing = neighbours.stream().mapToDouble(u -> u.shareWithin(periods)).toArray();
     double[] after = forwards.visits(start(), passing);
     double[] before = backwards.visits(start(), passing);
-    for (int i = 0; i < after.length; i++) {
-      relate(neighbours.get(i).name(), -Math.expm1(-after[i] - before[i]));
+    double[] met = new double[after.length];
+    Arrays.setAll(met, i -> -Math.expm1(-MEAN_LINK * (after[i] + before[i])));
+    // Walking backwards misses a shared file, whose own predictions are of other work.
+    double[] needed = forwards.oneLinkOn(IntStream.range(0, met.length).mapToDouble(i -> met[i] * passing[i]).toArray());
+    for (int i = 0; i < met.length; i++) {
+      relate(neighbours.get(i).name(), Math.max(met[i], needed[i]));
     }
   }
 
