@@ -37,6 +37,7 @@ public final class Forerun {
     commands.put("evaluate", EvaluateCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("hoard", HoardCommand::new);
+    commands.put("prefetch", PrefetchCommand::new);
     return commands;
   }
 

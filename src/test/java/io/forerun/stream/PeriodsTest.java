@@ -18,7 +18,8 @@ class PeriodsTest {
     long now = uses.stream().max(Long::compare).orElseThrow() + eventsSince;
     long length = Periods.length(now);
 
-    long expected = uses.stream().mapToLong(e -> 1L << ((e - 1) / length)).reduce(0, (a, b) -> a | b);
+    long expected =
+        uses.stream().mapToLong(e -> 1L << ((e - 1) / length)).reduce(0, (a, b) -> a | b);
 
     assertThat(periods.asOf(now)).isEqualTo(expected);
     assertThat(now).isBetween(length == 1 ? 1 : 32 * length + 1, 64 * length);

@@ -7,13 +7,13 @@ import io.forerun.stream.Answer;
 import io.forerun.stream.Answer.Prediction;
 import io.forerun.stream.Question;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Finds what goes with a piece of work, by walking the model's predictions from it: forwards, and
@@ -85,7 +85,9 @@ final class Companions {
     double[] met = new double[after.length];
     Arrays.setAll(met, i -> -Math.expm1(-MEAN_LINK * (after[i] + before[i])));
     // Walking backwards misses a shared file, whose own predictions are of other work.
-    double[] needed = forwards.oneLinkOn(IntStream.range(0, met.length).mapToDouble(i -> met[i] * passing[i]).toArray());
+    double[] needed =
+        forwards.oneLinkOn(
+            IntStream.range(0, met.length).mapToDouble(i -> met[i] * passing[i]).toArray());
     for (int i = 0; i < met.length; i++) {
       relate(neighbours.get(i).name(), Math.max(met[i], needed[i]));
     }

@@ -32,7 +32,8 @@ public record HoardRequest(
   }
 
   public HoardRequest pinning(String... patterns) {
-    return new HoardRequest(budget, root, List.of(patterns), excludes, around, unknownSize, horizon);
+    return new HoardRequest(
+        budget, root, List.of(patterns), excludes, around, unknownSize, horizon);
   }
 
   public HoardRequest excluding(String... patterns) {

@@ -8,6 +8,7 @@ final class Regression {
   private static final double RIDGE = 20;
   private static final int STEPS = 10;
 
+  @SuppressWarnings("ArrayRecordComponent") // Examples are never compared.
   record Example(double[] features, boolean outcome) {}
 
   private final double[] weights;

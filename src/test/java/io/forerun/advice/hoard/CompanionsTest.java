@@ -12,16 +12,22 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An old thesis and a busy project share a library. The budget holds one of them. */
+@ParameterizedClass
+@ValueSource(strings = {"pcm", "auto"})
 class CompanionsTest {
   private static final int FILES = 12;
   private static final HoardRequest ROOM_FOR_ONE = HoardRequest.of((FILES + 2) * 100);
 
-  private final StreamState stream = new StreamState(Settings.defaults());
-  private int sessions;
+  private final StreamState stream;
+
+  CompanionsTest(String model) {
+    stream = new StreamState(Settings.of(model));
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"/thesis/0", "/thesis/6", "/thesis/11", "/thesis"})
@@ -56,7 +62,7 @@ class CompanionsTest {
       if (shuffled) {
         Collections.shuffle(files, random);
       }
-      String session = "s" + sessions++;
+      String session = "s" + i;
       files.forEach(file -> stream.learn(new Event(file, session, "", Event.NO_TIME, 100)));
     }
   }

@@ -56,7 +56,10 @@ class HoardIT {
             """)
         .ok();
 
-    assertThat(filesIn("whole")).hasSize(ONE_LINE.size() + 1).containsAll(ONE_LINE).contains(TWO_LINES);
+    assertThat(filesIn("whole"))
+        .hasSize(ONE_LINE.size() + 1)
+        .containsAll(ONE_LINE)
+        .contains(TWO_LINES);
   }
 
   @Test

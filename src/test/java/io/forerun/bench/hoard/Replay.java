@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Cuts a trace into periods, chooses before each from the past alone, and counts what is missed. */
+/**
+ * Cuts a trace into periods, chooses before each from the past alone, and counts what is missed.
+ */
 final class Replay {
   static final List<Integer> PERCENTS = List.of(10, 25, 50);
 

@@ -1,0 +1,51 @@
+package io.forerun.client.prefetch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** The user's command, which gets the agent's streams, terminal and signals. */
+final class Child {
+  private static final List<String> FORWARDED = List.of("HUP", "INT", "TERM", "USR1", "ALRM");
+  // Java 17 starts programs with this signal blocked. Not every env can undo that.
+  private static final List<String> UNBLOCK_QUIT = List.of("env", "--default-signal=QUIT");
+
+  private Child() {}
+
+  static Process start(List<String> launcher, List<String> command)
+      throws IOException, InterruptedException {
+    List<String> call = new ArrayList<>(Arguments.exact(launcher, command));
+    if (!call.get(0).contains("=") && canUnblockQuit()) {
+      call.addAll(0, UNBLOCK_QUIT);
+    }
+    CompletableFuture<Process> started = new CompletableFuture<>();
+    Signals.handle(FORWARDED, signal -> forward(signal, started.join()));
+    Process process = new ProcessBuilder(call).inheritIO().start();
+    started.complete(process);
+    return process;
+  }
+
+  private static boolean canUnblockQuit() throws InterruptedException {
+    List<String> trial = new ArrayList<>(UNBLOCK_QUIT);
+    trial.add("true");
+    return Programs.complaintOf(trial) == null;
+  }
+
+  private static void forward(String signal, Process command) {
+    // The terminal has sent Ctrl-C to the command too, and a second one means more to some.
+    if (!command.isAlive() || (signal.equals("INT") && isInForeground())) {
+      return;
+    }
+    try {
+      Programs.complaintOf(List.of("/bin/sh", "-c", "kill -s " + signal + " " + command.pid()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isInForeground() {
+    ProcessStatus agent = ProcessStatus.of(ProcessHandle.current().pid());
+    return agent != null && agent.job() == agent.foregroundJob();
+  }
+}

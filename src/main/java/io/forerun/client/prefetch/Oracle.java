@@ -1,0 +1,88 @@
+package io.forerun.client.prefetch;
+
+import io.forerun.client.EventBatch;
+import io.forerun.client.Json;
+import io.forerun.client.Route;
+import io.forerun.client.ServiceClient;
+import io.forerun.client.ServiceException;
+import io.forerun.event.Event;
+import java.time.Duration;
+import java.util.List;
+
+/** The service as the agent sees it: when it fails, it has nothing to predict for a while. */
+final class Oracle {
+  private static final Duration REST = Duration.ofSeconds(2);
+  private static final int CANDIDATES_PER_STEP = 4;
+
+  private final ServiceClient service;
+  private final Policy policy;
+  private final Warnings warnings;
+  private long restUntil = System.nanoTime();
+  private volatile boolean answered;
+
+  Oracle(ServiceClient service, Policy policy, Warnings warnings) {
+    this.service = service.withPatience(Duration.ZERO, warning -> {});
+    this.policy = policy;
+    this.warnings = warnings;
+  }
+
+  /** Connects and loads classes while the command starts, rather than on its first open. */
+  void warmUp() {
+    try {
+      service.get(Route.of("version"));
+      answered = true;
+    } catch (ServiceException e) {
+      fail(e);
+    }
+  }
+
+  boolean hasAnswered() {
+    return answered;
+  }
+
+  void teach(List<Event> events) {
+    post(route(), events);
+  }
+
+  /** Returns the files worth fetching after the last of these events, the soonest first. */
+  List<String> teachAndAsk(List<Event> events) {
+    Route question =
+        route()
+            .with("predict", CANDIDATES_PER_STEP * policy.depth())
+            .with("depth", policy.depth())
+            .with("model", policy.model());
+    List<Forecast.Prediction> predictions =
+        post(question, events).stream().map(Oracle::prediction).toList();
+    return Forecast.likely(predictions, policy.threshold()).stream()
+        .filter(policy::covers)
+        .toList();
+  }
+
+  private List<Json> post(Route route, List<Event> events) {
+    if (System.nanoTime() - restUntil < 0) {
+      return List.of();
+    }
+    try {
+      return service.post(route, new EventBatch(events)).get("predictions").items();
+    } catch (ServiceException e) {
+      fail(e);
+      return List.of();
+    }
+  }
+
+  private Route route() {
+    return Route.of("streams", policy.stream(), "events");
+  }
+
+  private void fail(ServiceException e) {
+    restUntil = System.nanoTime() + REST.toNanos();
+    warnings.once("service " + e.status(), "not prefetching for now: " + e.getMessage());
+  }
+
+  private static Forecast.Prediction prediction(Json json) {
+    return new Forecast.Prediction(
+        json.get("resource").asText(),
+        json.get("probability").asDouble(),
+        json.get("step").asLong());
+  }
+}

@@ -1,0 +1,84 @@
+package io.forerun.client.prefetch;
+
+import io.forerun.Failure;
+import io.forerun.trace.files.LiveTrace;
+import io.forerun.trace.format.FileAccess;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Traces with strace, which needs no privileges. A seccomp filter lets other calls run freely. */
+final class Strace implements Tracer {
+  private static final List<String> CALL =
+      List.of(
+          "strace",
+          // In a session of its own: the command is then our child, and the terminal spares strace.
+          "-DDD",
+          "-f",
+          "--seccomp-bpf",
+          "-q",
+          "-y",
+          "-z",
+          "-A",
+          "-esignal=none",
+          "-etrace=?open,openat,?openat2,execve,?execveat,chdir,fchdir,?fork,?vfork,clone,?clone3");
+
+  private final Spool spool;
+  private @Nullable Thread reading;
+
+  /** Throws {@link Failure} if strace is missing, or may not trace here. */
+  Strace() throws InterruptedException {
+    List<String> trial = new ArrayList<>(writingTo("/dev/null"));
+    // With -DDD a command runs on though strace was refused, and then fails on the filter.
+    trial.remove("-DDD");
+    trial.addAll(List.of("/bin/sh", "-c", ":"));
+    String complaint = Programs.complaintOf(trial);
+    if (complaint != null) {
+      throw new Failure("strace cannot trace here (" + complaint + ")");
+    }
+    spool = new Spool();
+  }
+
+  @Override
+  public List<String> launcher() {
+    return writingTo(spool.path().toString());
+  }
+
+  private static List<String> writingTo(String file) {
+    List<String> call = new ArrayList<>(CALL);
+    call.addAll(List.of("-o", file, "--"));
+    return call;
+  }
+
+  @Override
+  public void follow(long command, Consumer<Open> opens) {
+    Consumer<FileAccess> accesses = access -> opens.accept(open(access));
+    reading = Daemons.start("strace", () -> spool.read(LiveTrace.strace(Path.of(""), accesses)));
+  }
+
+  @Override
+  public void finish() throws InterruptedException {
+    spool.finish();
+    if (reading != null) {
+      reading.join();
+    }
+    spool.delete();
+  }
+
+  private static Open open(FileAccess access) {
+    return new Open(access.execution() ? real(access.path()) : access.path(), access.program(), 0);
+  }
+
+  /** The kernel resolves the links of an open for strace, but not those of an execution. */
+  private static String real(String path) {
+    try {
+      return Path.of(path).toRealPath().toString();
+    } catch (IOException | InvalidPathException e) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.forerun.bench.prefetch;
+
+import io.forerun.testing.Needs;
+import io.forerun.testing.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One way to run a workload.
+ *
+ * @param evicted whether the tree is dropped from the cache before each run
+ * @param stream the agent's stream, or empty for no agent
+ * @param launcher the words before the command
+ */
+record Variant(String name, boolean evicted, String stream, String model, List<String> launcher) {
+  private static final String WITH_VMTOUCH =
+      "vmtouch -qt \"$0\" & \"$@\"; status=$?; kill $! 2>/dev/null; wait; exit $status";
+
+  static List<Variant> all(Workload workload, Path tree, Service service) {
+    List<Variant> all = new ArrayList<>();
+    all.add(new Variant("cold", true, "", "", List.of()));
+    all.add(new Variant("hot", false, "", "", List.of()));
+    for (String model : List.of("noah", "pcm", "epcm", "auto")) {
+      all.add(agent(model, workload.label() + "-" + model, model, service));
+    }
+    Variant auto = all.get(all.size() - 1);
+    all.add(new Variant("auto, hot", false, auto.stream, auto.model, auto.launcher));
+    if (Needs.isRoot()) {
+      String stream = workload.label() + "-mount";
+      all.add(agent("auto, fanotify", stream, "auto", service, "--mount", tree.toString()));
+    }
+    all.add(
+        new Variant("vmtouch", true, "", "", List.of("sh", "-c", WITH_VMTOUCH, tree.toString())));
+    return all;
+  }
+
+  private static Variant agent(
+      String name, String stream, String model, Service service, String... options) {
+    List<String> call = new ArrayList<>(List.of(Service.JAVA, "-jar", Service.JAR.toString()));
+    call.addAll(List.of("prefetch", "--url", service.url(), "--stream", stream));
+    call.addAll(List.of(options));
+    call.add("--");
+    return new Variant(name, true, stream, model, call);
+  }
+
+  boolean needsLearning() {
+    return evicted && !stream.isEmpty();
+  }
+}
