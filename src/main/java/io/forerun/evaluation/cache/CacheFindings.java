@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record CacheFindings(
     CachePlan plan, long accesses, boolean hasSizes, boolean hasTimes, List<AtSize> sizes) {
 
+  /** The share of plain LRU's cost that a run must save to be worth the trouble. */
+  public static final double LEAST_GAIN = 0.02;
+
   /** All caches of one capacity. */
   public record AtSize(long size, Outcome lru, double beladyHitRate, List<Run> runs) {}
 
@@ -34,9 +37,11 @@ public record CacheFindings(
     return sizes.get(sizes.size() / 2);
   }
 
-  /** Returns the run that gains most over plain LRU, if any gains at all. */
+  /** Returns the run that gains most over plain LRU, if any gains enough. */
   public Optional<Run> best(AtSize size) {
-    return size.runs().stream().min(byCost()).filter(run -> cost(run.outcome()) < cost(size.lru()));
+    return size.runs().stream()
+        .min(byCost())
+        .filter(run -> cost(run.outcome()) < (1 - LEAST_GAIN) * cost(size.lru()));
   }
 
   /** Orders runs from the best: by time waited where fetches take any, else by misses and waste. */

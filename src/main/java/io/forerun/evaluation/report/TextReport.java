@@ -25,7 +25,7 @@ public final class TextReport {
     }
     CacheFindings cache = findings.cache();
     if (cache != null) {
-      blocks.add("The best hit rate for its waste, by size:\n" + Tables.sizes(cache).text());
+      blocks.add("The best choice for each size:\n" + Tables.sizes(cache).text());
       blocks.add(
           "Each model at its best threshold, with %s:\n%s"
               .formatted(

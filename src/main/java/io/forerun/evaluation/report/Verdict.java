@@ -67,14 +67,17 @@ public record Verdict(String headline, List<String> reasons) {
   private static Verdict notPaying(CacheFindings cache, AtSize size, String accuracy) {
     String why =
         cache.plan().fetchCost().isFree()
-            ? "saves more misses than its wasted prefetches cost"
-            : "shortens the time spent waiting";
+            ? "misses, once its waste is counted"
+            : "time spent waiting";
     return new Verdict(
         "Prefetching does not pay on this trace.",
         List.of(
-            "With %s, plain LRU hits %s of the time, and no model %s."
+            "With %s, plain LRU hits %s of the time, and no model saves %s%% of the %s."
                 .formatted(
-                    capacity(size.size(), cache.plan().unit()), percent(size.lru().hitRate()), why),
+                    capacity(size.size(), cache.plan().unit()),
+                    percent(size.lru().hitRate()),
+                    brief(100 * CacheFindings.LEAST_GAIN),
+                    why),
             accuracy));
   }
 

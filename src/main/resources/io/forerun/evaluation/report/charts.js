@@ -51,13 +51,13 @@ function legend(models) {
 const guide = (color) => ({type: 'line', symbol: 'none', silent: true, lineStyle: {color, type: 'dashed', width: 1}});
 
 function accuracyChart(data, models) {
-  const mark = (name, share, position) => ({
+  const mark = (name, share, distance) => ({
     xAxis: share,
-    label: {formatter: `${name} ${percent(share)}`, position, color: themed('muted'), ...(position === 'start' && {distance: 26})},
+    label: {formatter: `${name} ${percent(share)}`, position: 'start', distance, color: themed('muted')},
   });
   const bars = {type: 'bar', barWidth: 18};
   return {
-    grid: {left: 4, right: 44, top: 52, bottom: 26, containLabel: true},
+    grid: {left: 16, right: 44, top: 64, bottom: 4, containLabel: true},
     legend: {...legend([]), left: 0, data: ['top 1', 'top 3']},
     tooltip: {trigger: 'axis', axisPointer: {type: 'shadow'}, valueFormatter: (share) => percent(share, 2)},
     xAxis: shareAxis('', {min: 0, max: 1}),
@@ -88,7 +88,7 @@ function accuracyChart(data, models) {
         markLine: {
           ...guide(themed('muted')),
           precision: 4,
-          data: [mark('bound', data.bound, 'start'), mark('optimal pairing', data.optimalPairing, 'end')],
+          data: [mark('bound', data.bound, 22), mark('optimal pairing', data.optimalPairing, 4)],
         },
       },
     ],
@@ -116,19 +116,29 @@ function memoryChart(models) {
   const place = (model) => [model.bytesPerResource, model.top1];
   const unbeaten = models.filter((model) =>
     !models.some((other) => other.bytesPerResource <= model.bytesPerResource && other.top1 > model.top1));
+  const crowded = (model) => models.some((other) => Math.abs(other.top1 - model.top1) < 0.03 &&
+    other.bytesPerResource > model.bytesPerResource && other.bytesPerResource < 3 * model.bytesPerResource);
+  const labelSide = (model) => (!crowded(model) ? 'right' : models.indexOf(model) % 2 ? 'bottom' : 'top');
+  const doublings = models.map((model) => Math.log2(model.bytesPerResource));
+  const [min, max] = [2 ** Math.floor(Math.min(...doublings) - 0.2), 2 ** Math.ceil(Math.max(...doublings) + 0.5)];
   return {
     grid: {left: 62, right: 40, top: 20, bottom: 46},
     tooltip: {formatter: (dot) => `${escaped(dot.name)}<br>${percent(dot.value[1])} in ${bytes(dot.value[0])} a resource`},
-    xAxis: axis('bytes a resource', count, {type: 'log'}),
+    xAxis: axis('bytes a resource', count, {type: 'log', logBase: 2, min, max}),
     yAxis: shareAxis('top 1', {...upright, scale: true}),
     series: [
       {...guide(themed('muted')), data: unbeaten.map(place)},
       {
         type: 'scatter',
         symbolSize: 12,
-        label: {show: true, position: 'right', formatter: '{b}', color: themed('text'), fontSize: 11},
+        label: {show: true, formatter: '{b}', color: themed('text'), fontSize: 11},
         labelLayout: {hideOverlap: true},
-        data: models.map((model) => ({name: model.model, value: place(model), itemStyle: {color: model.color, opacity: 1}})),
+        data: models.map((model) => ({
+          name: model.model,
+          value: place(model),
+          label: {position: labelSide(model)},
+          itemStyle: {color: model.color, opacity: 1},
+        })),
       },
     ],
   };
