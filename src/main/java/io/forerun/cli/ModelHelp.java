@@ -1,32 +1,45 @@
 package io.forerun.cli;
 
+import static io.forerun.model.Parameter.format;
+
 import io.forerun.model.ModelType;
 import io.forerun.model.Models;
 import io.forerun.model.Parameter;
-import java.util.ArrayList;
-import java.util.List;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Column;
+import picocli.CommandLine.Help.Column.Overflow;
+import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Ends a command's help with every model of the registry and its parameters. */
 final class ModelHelp {
+  private static final int NAME_WIDTH = 21;
+
   private ModelHelp() {}
 
   static void addTo(CommandSpec command) {
-    List<String> lines = new ArrayList<>();
-    lines.add("%nModels, as NAME or NAME:KEY=VALUE,KEY=VALUE, with their defaults:");
+    command.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, ModelHelp::render);
+  }
+
+  private static String render(Help help) {
+    TextTable table =
+        TextTable.forColumns(
+            help.colorScheme(),
+            new Column(NAME_WIDTH, 2, Overflow.SPAN),
+            new Column(help.commandSpec().usageMessage().width() - NAME_WIDTH, 0, Overflow.WRAP));
+    table.indentWrappedLines = 0;
     for (ModelType model : Models.all()) {
-      lines.add("  " + model.name());
-      lines.add("    " + model.description());
+      table.addRowValues(model.name(), model.description());
       for (Parameter parameter : model.parameters()) {
-        lines.add(
-            "      %-17s%s %s to %s."
+        table.addRowValues(
+            "  " + parameter.name() + "=" + format(parameter.defaultValue()),
+            "%s From %s to %s."
                 .formatted(
-                    parameter.name() + "=" + Parameter.format(parameter.defaultValue()),
-                    parameter.description(),
-                    Parameter.format(parameter.min()),
-                    Parameter.format(parameter.max())));
+                    parameter.description(), format(parameter.min()), format(parameter.max())));
       }
     }
-    command.usageMessage().footer(lines.toArray(String[]::new));
+    return "%nModels, as NAME or NAME:KEY=VALUE,KEY=VALUE, with their defaults:%n%s"
+        .formatted(table);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingDouble;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a cache simulation found.
@@ -22,15 +21,19 @@ public record CacheFindings(
   public static final double LEAST_GAIN = 0.02;
 
   /** All caches of one capacity. */
-  public record AtSize(long size, Outcome lru, double beladyHitRate, List<Run> runs) {}
+  public record AtSize(long size, Outcome lru, double beladyHitRate, List<Run> runs) {
+    /** Returns how many times as large plain LRU must be to match the run. */
+    public double lruFactorToMatch(Run run) {
+      return (double) run.lruSizeToMatch() / (double) size;
+    }
+  }
 
   /**
    * An LRU cache that prefetched by one model at one threshold.
    *
-   * @param lruSizeToMatch the capacity at which plain LRU has as many hits; null if at none
+   * @param lruSizeToMatch the capacity at which plain LRU has as many hits
    */
-  public record Run(
-      String model, double threshold, Outcome outcome, @Nullable Long lruSizeToMatch) {}
+  public record Run(String model, double threshold, Outcome outcome, long lruSizeToMatch) {}
 
   /** Returns the middle size, which summaries are about. */
   public AtSize typical() {

@@ -78,7 +78,7 @@ public final class CacheSimulation {
     for (int model = 0; model < models.size(); model++) {
       for (int i = 0; i < plan.thresholds().size(); i++) {
         Outcome outcome = prefetching.get(model).outcome(sizeIndex, i);
-        Long match = curve.sizeFor(outcome.hits(), size);
+        long match = curve.sizeFor(outcome.hits(), size);
         runs.add(new Run(models.get(model).toString(), plan.thresholds().get(i), outcome, match));
       }
     }

@@ -3,11 +3,9 @@ package io.forerun.evaluation.cache;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Finds how large plain LRU must be for a number of hits, by bisection over remembered reruns. */
 final class LruCurve {
-  private static final long UNLIMITED = Long.MAX_VALUE / 2;
   private static final double PRECISION = 1.03;
 
   private final Demand demand;
@@ -18,16 +16,17 @@ final class LruCurve {
   }
 
   /**
-   * Returns the size, at most 3% too high, or null if no size is enough.
+   * Returns the size, at most 3% too high. There is one for the hits of any prefetching cache, as
+   * models predict only resources that they have seen.
    *
    * @param nearby a size to search from, which is the answer if it has exactly these hits
    */
-  @Nullable Long sizeFor(long hits, long nearby) {
+  long sizeFor(long hits, long nearby) {
     if (hitsAt(nearby) == hits) {
       return nearby;
     }
-    if (hitsAt(UNLIMITED) < hits) {
-      return null;
+    while (hitsAt(hitsBySize.lastKey()) < hits) {
+      hitsAt(Math.multiplyExact(2, hitsBySize.lastKey()));
     }
     while (true) {
       long enough = smallestKnownWith(hits);
@@ -36,8 +35,7 @@ final class LruCurve {
       if (enough <= Math.max((double) tooSmall + 1, PRECISION * (double) tooSmall)) {
         return enough;
       }
-      long middle = tooSmall + (enough - tooSmall) / 2;
-      hitsAt(enough == UNLIMITED ? Math.min(middle, 2 * tooSmall) : middle);
+      hitsAt(tooSmall + (enough - tooSmall) / 2);
     }
   }
 

@@ -36,7 +36,7 @@ record CacheJson(CacheFindings cache) {
 
   private void run(Json json, Run run, AtSize size) {
     Outcome outcome = run.outcome();
-    Long match = run.lruSizeToMatch();
+
     json.put("model", run.model());
     json.put("threshold", run.threshold());
     hits(json, outcome);
@@ -45,8 +45,8 @@ record CacheJson(CacheFindings cache) {
     json.object("wasted", outcome.wasted(), this::tally);
     json.put("leadEvents", outcome.leadEvents());
     json.put("leadSeconds", seconds(outcome.leadMicros()));
-    json.put("lruSizeToMatch", match);
-    json.put("lruFactorToMatch", match == null ? null : (double) match / (double) size.size());
+    json.put("lruSizeToMatch", run.lruSizeToMatch());
+    json.put("lruFactorToMatch", size.lruFactorToMatch(run));
   }
 
   private void tally(Json json, Tally tally) {

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The tables that the terminal and the page share. A wide one has more columns. */
 final class Tables {
@@ -75,7 +74,7 @@ final class Tables {
         .columnIf(
             wide || !cache.hasTimes(), "lead in accesses", r -> count(r.outcome().leadEvents()))
         .columnIf(timed, "waited", run -> time(run.outcome().waitedMicros()))
-        .column("LRU to match", run -> factor(run.lruSizeToMatch(), size))
+        .column("LRU to match", run -> factor(run, size))
         .build();
   }
 
@@ -88,7 +87,7 @@ final class Tables {
         .column("prefetching", ofBest(cache, (run, size) -> percent(run.outcome().hitRate())))
         .column("model", ofBest(cache, (run, size) -> run.model()))
         .column("threshold", ofBest(cache, (run, size) -> brief(run.threshold())))
-        .column("LRU to match", ofBest(cache, (run, size) -> factor(run.lruSizeToMatch(), size)))
+        .column("LRU to match", ofBest(cache, (run, size) -> factor(run, size)))
         .build();
   }
 
@@ -97,7 +96,7 @@ final class Tables {
     return size -> cache.best(size).map(run -> cell.apply(run, size)).orElse(MISSING);
   }
 
-  private static String factor(@Nullable Long match, AtSize size) {
-    return match == null ? "none" : decimal((double) match / (double) size.size(), 1) + "x";
+  private static String factor(Run run, AtSize size) {
+    return decimal(size.lruFactorToMatch(run), 1) + "x";
   }
 }

@@ -105,13 +105,10 @@ public record Verdict(String headline, List<String> reasons) {
                 count(with.wasted().count()),
                 count(with.prefetches()),
                 cache.hasSizes() ? ", or " + bytes(with.wasted().bytes()) : ""));
-    Long match = best.lruSizeToMatch();
-    if (match == null) {
-      reasons.add("Plain LRU does not match that at any size.");
-    } else if (match > size.size()) {
+    if (size.lruFactorToMatch(best) > 1) {
       reasons.add(
           "Plain LRU would have to be %s times as large to match."
-              .formatted(brief((double) match / (double) size.size())));
+              .formatted(brief(size.lruFactorToMatch(best))));
     }
     reasons.add(accuracy);
     return new Verdict(

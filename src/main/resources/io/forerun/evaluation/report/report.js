@@ -30,7 +30,7 @@ function showTiles({lru, best}) {
     'Hit rate': `${percent(lru.hitRate)} → ${percent(best.hitRate)}`,
     'Misses saved': percent(Math.max(0, 1 - best.misses.count / lru.misses.count), 0),
     'Prefetches wasted': percent(best.wasted.count / (best.used.count + best.late.count + best.wasted.count), 0),
-    'Plain LRU to match': best.lruFactorToMatch === null ? 'no size' : `${Number(best.lruFactorToMatch.toPrecision(3))}× as large`,
+    'Plain LRU to match': `${Number(best.lruFactorToMatch.toPrecision(3))}× as large`,
   };
   for (const [title, figure] of Object.entries(tiles)) {
     const tile = byId('tiles').appendChild(document.createElement('div'));

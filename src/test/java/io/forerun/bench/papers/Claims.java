@@ -79,8 +79,8 @@ final class Claims {
     List<Long> sizes = List.of(25L, 50L, 100L, 200L, 500L, 1_000L, 2_000L);
     double largest = 0;
     for (AtSize size : evaluate(false, fetchAll(sizes, 0), "plns").cache().sizes()) {
-      Long match = size.runs().get(0).lruSizeToMatch();
-      largest = Math.max(largest, match == null ? 0 : (double) match / (double) size.size());
+
+      largest = Math.max(largest, size.lruFactorToMatch(size.runs().get(0)));
     }
     figures.put("most times larger LRU must be to match plns", largest);
     AtSize seventy = evaluate(false, fetchAll(List.of(70L), 0.55), "hybrid").cache().typical();

@@ -39,12 +39,11 @@ class DemandTest {
   void findsTheSmallestLruWithAsManyHits() {
     Demand demand = demand(new Random(1).ints(5_000, 0, 500).boxed().toList());
     LruCurve curve = new LruCurve(demand);
-    for (long hits : new long[] {3_000, 20, 1_000, 4_400}) {
+    for (long hits : new long[] {3_000, 20, 1_000, 4_500}) {
       long size = curve.sizeFor(hits, 10);
       assertThat(demand.lruHits(size)).isGreaterThanOrEqualTo(hits);
       assertThat(demand.lruHits(Math.min(size - 1, size * 97 / 100))).isLessThan(hits);
     }
-    assertThat(curve.sizeFor(4_501, 10)).isNull();
   }
 
   private static Demand demand(List<Integer> accesses) {
