@@ -62,8 +62,7 @@ final class Detector {
    */
   Optional<Layout> detect(@Nullable Format fallback) throws IOException {
     Sample sample = new Sample(lines, options.columns);
-    boolean blank =
-        lines.stream().allMatch(line -> line.text().isBlank() && line.problem() == null);
+    boolean blank = sample.filled().isEmpty();
     Attempt best = options.format == null && !blank ? recognize(sample) : null;
     if (best == null) {
       boolean onlyComments =
@@ -136,6 +135,11 @@ final class Detector {
     dates.endSurvey();
     // Dates that came before the one that settled their order were only guessed.
     Trial trial = Trial.of(attempt.parser(), context(dates, ""), lines);
+    Optional<String> doubt = dates.doubt();
+    // One odd date among plain ones is just an unreadable line.
+    if (doubt.isPresent() && 2 * trial.unreadable() >= trial.understood()) {
+      throw new Failure(Printable.of(input.name()) + ": " + doubt.get());
+    }
     Context context = context(dates, hash(Long.MAX_VALUE).substring(0, 8));
     return new Layout(
         attempt.format(),
@@ -152,11 +156,7 @@ final class Detector {
     Trial ignored = new Trial();
     Parser parser = format.open(context(dates, ""), ignored);
     try (Lines source = peek()) {
-      for (Optional<String> doubt = dates.doubt(); doubt.isPresent(); doubt = dates.doubt()) {
-        Line line = source.next();
-        if (line == null) {
-          throw new Failure(Printable.of(input.name()) + ": " + doubt.get());
-        }
+      for (Line line = source.next(); line != null && !dates.isKnown(); line = source.next()) {
         parser.feed(line, ignored);
       }
     }

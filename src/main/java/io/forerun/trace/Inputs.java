@@ -1,5 +1,6 @@
 package io.forerun.trace;
 
+import io.forerun.Printable;
 import io.forerun.event.Event;
 import io.forerun.trace.format.Format;
 import io.forerun.trace.input.Input;
@@ -47,6 +48,7 @@ final class Inputs implements Closeable {
    * Reads all that is there now. Formats come first, so that a wrong file fails before any work.
    */
   void drain() throws IOException {
+    List<Reading> earlier = List.copyOf(readings);
     for (Iterator<Waiting> files = waiting.iterator(); files.hasNext(); ) {
       Waiting file = files.next();
       Optional<Layout> layout =
@@ -55,7 +57,13 @@ final class Inputs implements Closeable {
         if (layout.get().hasRecords()) {
           formats.put(file.log(), layout.get().format());
         }
+        if (layout.get().mayHaveSerialDates()) {
+          run.note(
+              Printable.of(file.input().name())
+                  + ": times are read as seconds since 1970; if they are a spreadsheet's serial dates, format them as dates and save again");
+        }
         readings.add(new Reading(run, file.input(), layout.get(), sources));
+        earlier.forEach(Reading::supersede);
         files.remove();
       }
     }

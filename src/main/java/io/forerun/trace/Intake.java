@@ -114,7 +114,7 @@ final class Intake implements Findings {
       int status = request.status();
       if (!request.method().equalsIgnoreCase("GET")) {
         return Reason.METHOD;
-      } else if (status != 200 && status != 206 && status != 304) {
+      } else if (status != 200 && status != 206 && status != 304 && !request.isViewReport()) {
         return Reason.STATUS;
       } else if (request.isPrefetch()) {
         return Reason.PREFETCH;
@@ -122,9 +122,7 @@ final class Intake implements Findings {
         return Reason.CRAWLER;
       }
     }
-    if (options.pagesOnly
-        && !request.contentType().isEmpty()
-        && !request.contentType().contains("html")) {
+    if (options.pagesOnly && !request.mayBePage()) {
       return Reason.NOT_A_PAGE;
     }
     return anyFinds(options.excludedAgents, request.agent()) ? Reason.EXCLUDED : null;

@@ -18,4 +18,10 @@ record Layout(
     String head,
     long firstTime,
     boolean logged,
-    boolean hasRecords) {}
+    boolean hasRecords) {
+  /** A spreadsheet counts days since 1900, and those of 1982 to 2064 could as well be seconds. */
+  boolean mayHaveSerialDates() {
+    long seconds = firstTime / 1_000_000;
+    return !logged && seconds >= 30_000 && seconds < 60_000;
+  }
+}

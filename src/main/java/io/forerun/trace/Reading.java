@@ -22,6 +22,7 @@ final class Reading implements Closeable {
   private final TimeOrder order = new TimeOrder();
   private @Nullable Pass pass;
   private boolean ended;
+  private boolean superseded;
 
   private record Pass(Lines lines, Parser parser, Intake intake, @Nullable Source source) {}
 
@@ -48,6 +49,11 @@ final class Reading implements Closeable {
       entry = order.poll();
     }
     return entry;
+  }
+
+  /** Holds nothing back at the next pause, since a later file is about to be read. */
+  void supersede() {
+    superseded = true;
   }
 
   void pause() {
@@ -90,17 +96,21 @@ final class Reading implements Closeable {
     boolean hadGuessed = lines.hasGuessedEncoding();
     Line line = lines.next();
     if (line == null) {
+      boolean releasing = lines.hasEnded() || superseded;
       if (lines.hasEnded()) {
         end();
+      } else if (superseded) {
+        order.releaseAll();
+        superseded = false;
       }
-      return ended;
+      return releasing;
     }
     if (!hadGuessed && lines.hasGuessedEncoding()) {
       run.note(
           Printable.of(input.name())
               + ", line "
               + line.number()
-              + " is not UTF-8; such lines are read as Windows-1252 (Latin-1). If that is wrong, give --encoding");
+              + " has bytes that are not UTF-8; they are read as Windows-1252 (Latin-1). If that is wrong, give --encoding");
     }
     run.countLine();
     current.parser().feed(line, current.intake());

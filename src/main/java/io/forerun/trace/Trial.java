@@ -36,6 +36,10 @@ final class Trial implements Findings {
     return understood;
   }
 
+  int unreadable() {
+    return unreadable;
+  }
+
   /** A stray line that happens to parse makes no format, but a file may be mostly noise. */
   boolean isConvincing() {
     return understood >= 10 || (understood > 0 && unreadable <= 5 * understood);

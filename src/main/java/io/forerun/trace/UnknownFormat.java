@@ -4,7 +4,6 @@ import io.forerun.Failure;
 import io.forerun.Printable;
 import io.forerun.trace.format.Format;
 import io.forerun.trace.format.Sample;
-import io.forerun.trace.input.Line;
 import java.util.function.Function;
 
 /** Words the failure for a file that no format recognizes. */
@@ -12,32 +11,25 @@ final class UnknownFormat {
   private UnknownFormat() {}
 
   static Failure of(String file, Sample sample, Function<Format, String> problemAs) {
-    Line first =
-        sample.lines().stream()
-            .filter(line -> !line.text().isBlank() || line.problem() != null)
-            .findFirst()
-            .orElseThrow();
+    String first = sample.filled().get(0).text();
     return new Failure(
         Printable.of(file)
             + " is in no known format. Its first line is:\n  "
-            + Printable.excerpt(first.text(), 200)
+            + Printable.excerpt(first, 200)
             + "\n"
-            + hint(first, sample, problemAs)
             + "Name one with --format: "
             + String.join(", ", Formats.names())
-            + ".");
+            + "."
+            + hint(first, sample, problemAs));
   }
 
-  private static String hint(Line first, Sample sample, Function<Format, String> problemAs) {
-    String text = first.text();
-    if (first.problem() != null) {
-      return "It cannot be read: " + first.problem() + ".\n";
-    }
+  private static String hint(String text, Sample sample, Function<Format, String> problemAs) {
+
     if (text.startsWith("PK\003\004")) {
-      return "It is a ZIP archive or a workbook; unpack it, or save it as CSV.\n";
+      return "\nIt is a ZIP archive or a workbook; unpack it, or save it as CSV.";
     }
     if (text.matches("\\[\\s*(\\{.*)?|\\{\\s*")) {
-      return "JSON needs one object on each line, which jq -c '.[]' makes of an array.\n";
+      return "\nJSON needs one object on each line, which jq -c '.[]' makes of an array.";
     }
     String likely =
         text.startsWith("{")
@@ -45,6 +37,6 @@ final class UnknownFormat {
             : text.matches(".*[,;\t].*") || !sample.columns().isEmpty() ? "csv" : "";
     return likely.isEmpty()
         ? ""
-        : "As " + likely + ": " + problemAs.apply(Formats.named(likely)) + ".\n";
+        : "\nAs " + likely + ": " + problemAs.apply(Formats.named(likely)) + ".";
   }
 }

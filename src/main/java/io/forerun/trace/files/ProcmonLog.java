@@ -85,7 +85,7 @@ public final class ProcmonLog implements Rows {
   }
 
   private FileAccess access(List<String> row, String path, boolean execution) {
-    long pid = Numbers.digits(header.cell(row, "pid"));
+    long pid = Numbers.size(header.cell(row, "pid"));
     if (pid < 0) {
       throw UnreadableException.notA("a process id", header.cell(row, "pid"));
     }

@@ -22,6 +22,10 @@ public final class DateOrder {
     customaryDayFirst = dayIsFirst;
   }
 
+  public boolean isKnown() {
+    return dayFirst != null;
+  }
+
   /** Returns what to tell the user if the dates so far can be read both ways. */
   public Optional<String> doubt() {
     return dayFirst == null

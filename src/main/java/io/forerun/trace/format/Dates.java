@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Dates in numbers, or with the month's English name, in any usual order. */
 final class Dates {
-  private static final Pattern PART = Pattern.compile("(\\d{1,9})(?:st|nd|rd|th)?|\\p{L}+");
+  private static final Pattern PART = Pattern.compile("(\\d{1,9})(?:st|nd|rd|th)?|[^-/.,\\h\\d]+");
 
   private final DateOrder order;
   private String lastText = "";

@@ -1,9 +1,9 @@
 package io.forerun.trace.format;
 
 import io.forerun.event.Event;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Whole numbers as logs and spreadsheets write them. */
@@ -11,7 +11,8 @@ public final class Numbers {
   private static final int MOST_DIGITS = 18;
   private static final Pattern GROUPED =
       Pattern.compile("\\d{1,3}([,.' \u00a0\u202f\u2019]\\d{3}){1,5}");
-  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,18})([.,]0{1,9})?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("\\+?\\d{1,18}([.,]\\d{1,18})?([eE]\\+?\\d\\d?)?");
   private static final Set<String> ABSENT =
       Set.of("", "-", "-1", "null", "na", "n/a", "nan", "none", "\\n");
 
@@ -55,11 +56,14 @@ public final class Numbers {
     if (GROUPED.matcher(size).matches()) {
       return Long.parseLong(size.replaceAll("\\D", ""));
     }
-    Matcher whole = WHOLE.matcher(size);
-    if (!whole.matches()) {
-      throw UnreadableException.notA("a size in bytes", text);
+    try {
+      if (DECIMAL.matcher(size).matches()) {
+        return new BigDecimal(size.replace(',', '.')).longValueExact();
+      }
+    } catch (ArithmeticException e) {
+      // It has a fraction, or is too large.
     }
-    return Long.parseLong(whole.group(1));
+    throw UnreadableException.notA("a whole number", text);
   }
 
   /** Returns an HTTP status, or 0 for a request that got none. */

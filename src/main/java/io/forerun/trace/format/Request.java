@@ -108,8 +108,17 @@ public final class Request {
     return agent;
   }
 
-  public String contentType() {
-    return contentType;
+  /** Returns false if the log shows that the answer was something other than a page. */
+  public boolean mayBePage() {
+    return contentType.isEmpty() || contentType.contains("html") || isViewReport();
+  }
+
+  /**
+   * A prefetched page is shown without a second request, so Forerun's proxy configurations have the
+   * browser report the view, and log it under the page's URL with this status and type.
+   */
+  public boolean isViewReport() {
+    return status == 203 && contentType.startsWith("application/speculationrules+json");
   }
 
   public boolean isPrefetch() {

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a record as RFC 4180 describes, with any delimiter. */
-record Cells(char delimiter, boolean padded) {
+/**
+ * Splits a record as RFC 4180 describes, with any delimiter. Spaces outside quotes are padding.
+ *
+ * @param exact the one column, from 0, whose spaces count even without quotes, or -1
+ */
+record Cells(char delimiter, int exact) {
   /** Returns null if the text ends inside quotes. */
   @Nullable List<String> split(String text) {
     List<String> cells = new ArrayList<>();
     for (int start = 0; start <= text.length(); ) {
+      boolean padded = cells.size() != exact;
       int from = padded ? skipSpaces(text, start) : start;
       int end;
       if (text.startsWith("\"", from)) {

@@ -104,18 +104,16 @@ public final class Header {
   }
 
   private static Header widest(Line line, String delimiters) {
-    Header best = new Header(line.number(), new Cells(',', false), List.of(normal(line.text())));
+    Header best = new Header(line.number(), new Cells(',', -1), List.of(normal(line.text())));
     for (int i = 0; i < delimiters.length(); i++) {
       char delimiter = delimiters.charAt(i);
-      // Spaces around cells are padding only if the header has them too: a name may end in one.
-      String text = line.text();
-      boolean padded =
-          text.contains(delimiter + " ") || text.contains(" " + delimiter) || delimiter == ' ';
-      Cells cells = new Cells(delimiter, padded);
       try {
-        List<String> row = cells.split(text);
+        List<String> row = new Cells(delimiter, -1).split(line.text());
         if (row != null && row.size() > best.width()) {
-          best = new Header(line.number(), cells, row.stream().map(Header::normal).toList());
+          List<String> names = row.stream().map(Header::normal).toList();
+          // A resource's name may end in a space, unless the header shows that cells are padded.
+          int exact = line.text().contains(" ") ? -1 : names.indexOf("resource");
+          best = new Header(line.number(), new Cells(delimiter, exact), names);
         }
       } catch (UnreadableException e) {
         // The quotes make no sense with this delimiter, so it is another.

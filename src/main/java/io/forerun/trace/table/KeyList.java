@@ -33,7 +33,8 @@ public final class KeyList {
   /** Keys have no spaces, unless they are paths, and do not all look like the rows of a table. */
   public static boolean resembles(Sample sample) {
     List<String> lines = contentOf(sample);
-    return mostly(
+    return sample.columns().isEmpty()
+        && mostly(
             lines,
             line ->
                 (WORD.matcher(line).matches() || isPath(line))

@@ -48,7 +48,8 @@ public final class SequenceList implements Parser {
     List<List<String>> lines = content.stream().map(line -> keys(line, punctuated)).toList();
     List<String> keys = lines.stream().flatMap(List::stream).toList();
     boolean evenRows = lines.stream().map(List::size).distinct().count() == 1;
-    if (keys.size() < 1.2 * lines.size()
+    if (!sample.columns().isEmpty()
+        || keys.size() < 1.2 * lines.size()
         || keys.stream().anyMatch(key -> DATE.matcher(key).matches())) {
       return false;
     }

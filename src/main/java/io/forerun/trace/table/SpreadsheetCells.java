@@ -40,6 +40,6 @@ public final class SpreadsheetCells {
         return true;
       }
     }
-    return cell.startsWith(" ") || cell.endsWith(" ");
+    return cell.strip().length() < cell.length();
   }
 }

@@ -4,6 +4,7 @@ import io.forerun.trace.format.Addresses;
 import io.forerun.trace.format.Numbers;
 import io.forerun.trace.format.Request;
 import io.forerun.trace.format.Times;
+import io.forerun.trace.format.UnreadableException;
 import io.forerun.trace.format.Words;
 import java.util.Set;
 
@@ -22,9 +23,12 @@ public final class AlbLog {
     Words words = new Words(line, 0);
     String first = words.next();
     long time = times.require(TYPES.contains(first) ? words.next() : first);
-    String client = Addresses.withoutPort(words.skip(1).next());
+    String client = words.skip(1).next();
+    if (client.indexOf(':') < 0) {
+      throw UnreadableException.notA("an address with a port", client);
+    }
     return new Request(time, Numbers.status(words.skip(4).next()))
-        .from(client)
+        .from(Addresses.withoutPort(client))
         .sent(words.skip(2).next())
         .line(words.nextQuoted())
         .by(words.nextQuoted());

@@ -33,7 +33,7 @@ final class Crawlers {
   /** Apps and phones in whose names the list's patterns find a word, as "bot" in CUBOT. */
   private static final Pattern HANDHELD = Pattern.compile("Android|iPhone|iPad|Silk/");
 
-  private final List<Pattern> listed = readList();
+  private static final List<Pattern> LISTED = readList();
   private @Nullable Parser devices;
 
   boolean includes(String agent) {
@@ -41,7 +41,7 @@ final class Crawlers {
     if (WORDS.stream().anyMatch(lower::contains)) {
       return true;
     }
-    if (listed.stream().noneMatch(pattern -> pattern.matcher(agent).find())) {
+    if (LISTED.stream().noneMatch(pattern -> pattern.matcher(agent).find())) {
       return false;
     }
     return !HANDHELD.matcher(agent).find() || "Spider".equals(devices().parseDevice(agent).family);

@@ -1,0 +1,124 @@
+package io.forerun.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.forerun.Failure;
+import io.forerun.event.Event;
+import io.forerun.trace.input.Bytes;
+import io.forerun.trace.input.Input;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The target of {@code scripts/fuzz}. An input's first byte names the format, or leaves it to be
+ * detected, and the rest is the file. Any failure but a message for the user is a finding, and so
+ * is a line that is not accounted for, or an event that CSV does not bring back.
+ */
+public final class ReaderFuzzer {
+  private ReaderFuzzer() {}
+
+  /** Writes the seeds to a directory. */
+  public static void main(String[] args) throws IOException {
+    Path directory = Files.createDirectories(Path.of(args[0]));
+    Map<String, String> texts = new LinkedHashMap<>();
+    Instant time = Instant.parse("2026-01-05T10:00:00Z");
+    for (Dialect dialect : Dialect.values()) {
+      texts.put(
+          dialect.format() + " " + dialect,
+          dialect.write(
+              List.of(
+                  new Dialect.Access(0, time, "/a?utm_id=1", 1),
+                  new Dialect.Access(1, time, "/é", 2))));
+    }
+    texts.put(
+        "csv dates",
+        "Title\nDate;Time;URL;Bytes\n13/01/26;2:00 PM EST;\"a\n\"\"b\";1.000\n5 Jan 2026;;c;\n");
+    texts.put(
+        "strace forks",
+        """
+        1 10:00:00 clone(flags=CLONE_THREAD <unfinished ...>
+        2 10:00:00 chdir("/a\\303\\x41") = 0
+        1 10:00:00 <... clone resumed>) = 2
+        2 10:00:00 execve("../b", ["b"], 0x7) = 0
+        2 10:00:00 dup2(3</c>, 4) = 4
+        2 10:00:00 +++ exited with 0 +++
+        """);
+    int count = 0;
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      int format = Formats.names().indexOf(text.getKey().split(" ", -1)[0]) + 1;
+      Files.write(
+          directory.resolve("seed" + count++), seed(format, text.getValue().getBytes(UTF_8)));
+      Files.write(directory.resolve("seed" + count++), seed(0, text.getValue().getBytes(UTF_8)));
+    }
+    Files.write(directory.resolve("utf16"), seed(0, "url\r\n/a\r\n".getBytes(UTF_16LE)));
+    for (String kind : List.of("gzip", "zstd", "bzip2", "xz")) {
+      Files.write(
+          directory.resolve(kind), seed(0, SavedFilesTest.compress(kind, Read.hit(0, "/a"))));
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    if (input.length == 0) {
+      return;
+    }
+    ReadOptions options = Read.options();
+    int format = (input[0] & 0x7f) % (Formats.names().size() + 1);
+    if (format > 0) {
+      options.format(Formats.names().get(format - 1));
+    }
+    List<Event> events;
+    try {
+      events = read(Arrays.copyOfRange(input, 1, input.length), options.keepAll(input[0] < 0));
+    } catch (Failure expected) {
+      return;
+    }
+    StringBuilder text = new StringBuilder();
+    EventCsv csv = new EventCsv(text::append);
+    events.forEach(csv);
+    csv.flush();
+    if (!read(text.toString().getBytes(UTF_8), Read.options()).equals(events)) {
+      throw new AssertionError("CSV does not read back the same:\n" + text);
+    }
+  }
+
+  private static List<Event> read(byte[] content, ReadOptions options) throws IOException {
+    List<Event> events = new ArrayList<>();
+    Run run = new Run(options, message -> {});
+    try (Inputs inputs = new Inputs(run, null, events::add)) {
+      inputs.add(new Memory(() -> new ByteArrayInputStream(content)), Path.of("fuzz"));
+      inputs.drain();
+    }
+    if (!run.account().isBalanced()) {
+      throw new AssertionError(run.account().describe());
+    }
+    return events;
+  }
+
+  private static byte[] seed(int format, byte[] content) {
+    return ByteBuffer.allocate(1 + content.length).put((byte) format).put(content).array();
+  }
+
+  private record Memory(Supplier<InputStream> content) implements Input {
+    @Override
+    public String name() {
+      return "fuzz";
+    }
+
+    @Override
+    public Bytes peek() {
+      return Bytes.of(content.get());
+    }
+  }
+}
