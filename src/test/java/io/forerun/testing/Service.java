@@ -155,7 +155,7 @@ public final class Service implements AutoCloseable {
     return read(log);
   }
 
-  public DatabaseAddress database() throws IOException {
+  public DatabaseAddress database() {
     if (environment.containsKey("SPRING_DATASOURCE_URL")) {
       return new DatabaseAddress(
           environment.get("SPRING_DATASOURCE_URL"),
@@ -163,7 +163,11 @@ public final class Service implements AutoCloseable {
           environment.get("SPRING_DATASOURCE_PASSWORD"));
     }
     Properties file = new Properties();
-    file.load(new StringReader(read(dataDirectory.resolve("pg_service.conf"))));
+    try {
+      file.load(new StringReader(read(dataDirectory.resolve("pg_service.conf"))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     String url = "jdbc:postgresql://127.0.0.1:" + file.get("port") + "/" + file.get("dbname");
     return new DatabaseAddress(url, file.getProperty("user"), file.getProperty("password"));
   }

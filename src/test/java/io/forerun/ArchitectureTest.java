@@ -1,0 +1,76 @@
+package io.forerun;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+@AnalyzeClasses(packages = "io.forerun", importOptions = DoNotIncludeTests.class)
+class ArchitectureTest {
+  private static final Map<String, List<String>> MAY_USE =
+      Map.ofEntries(
+          Map.entry("event", List.of()),
+          Map.entry("model", List.of()),
+          Map.entry("stream", List.of("event", "model")),
+          Map.entry("advice", List.of("event", "model", "stream")),
+          Map.entry("trace", List.of("event")),
+          Map.entry("evaluation", List.of("event", "model", "stream", "advice", "trace")),
+          Map.entry("store", List.of("stream")),
+          Map.entry("cluster", List.of("stream", "store")),
+          Map.entry("api", List.of("event", "model", "stream", "advice", "store", "cluster")),
+          Map.entry("client", List.of("event", "trace")));
+
+  @ArchTest static final ArchRule packagesFollowTheArrows = arrows();
+
+  @ArchTest
+  static final ArchRule onlyTheServiceKnowsSpring =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("..store..", "..cluster..", "..api..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("org.springframework..", "jakarta..");
+
+  @ArchTest
+  static final ArchRule learningUsesNoClockAndNoChance =
+      noClasses()
+          .that()
+          .resideInAnyPackage("io.forerun.model..", "io.forerun.stream")
+          .should()
+          .callMethod(System.class, "currentTimeMillis")
+          .orShould()
+          .callMethod(System.class, "nanoTime")
+          .orShould()
+          .callMethod(Instant.class, "now")
+          .orShould()
+          .callMethod(Math.class, "random")
+          .orShould()
+          .dependOnClassesThat()
+          .haveSimpleNameEndingWith("Random");
+
+  private static ArchRule arrows() {
+    LayeredArchitecture rule =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("cli")
+            .definedBy("io.forerun.cli..");
+    for (String name : MAY_USE.keySet()) {
+      rule = rule.layer(name).definedBy("io.forerun." + name + "..");
+    }
+    for (Map.Entry<String, List<String>> layer : MAY_USE.entrySet()) {
+      rule =
+          layer.getValue().isEmpty()
+              ? rule.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
+              : rule.whereLayer(layer.getKey()).mayOnlyAccessLayers(layer.getValue().toArray(String[]::new));
+    }
+    return rule;
+  }
+}

@@ -1,0 +1,62 @@
+package io.forerun.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.forerun.stream.Capacity;
+import io.forerun.stream.live.Storage;
+import io.forerun.stream.live.StreamLimits;
+import io.forerun.stream.live.Streams;
+import io.forerun.testing.TestDatabase;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The storage of a service in a real database, without the service. */
+public final class TestStore implements AutoCloseable {
+  /** With no checkpoint but those that a test asks for. */
+  public static final StreamLimits LIMITS =
+      new StreamLimits(Capacity.DEFAULT, 100, 1L << 30, 128, Duration.ofDays(1));
+
+  private final DatabaseAddress address;
+  private final WriterLock lock;
+  private final HikariDataSource pool;
+  private final Storage storage;
+  private final List<Streams> opened = new ArrayList<>();
+
+  public TestStore(DatabaseAddress address) {
+    this.address = address;
+    lock = new WriterLock(address);
+    pool = Database.pool(address);
+    Migrations.run(pool);
+    Database database = new Database(pool);
+    storage =
+        new Storage(
+            new PostgresCatalog(database, new Repositories(pool, database), lock),
+            new PostgresJournal(database),
+            new PostgresCheckpoints(database));
+  }
+
+  /** Opens what is stored as a new process would, which takes it from any earlier one. */
+  public Streams open() {
+    return open(LIMITS);
+  }
+
+  public Streams open(StreamLimits limits) {
+    Streams streams = new Streams(storage, limits);
+    opened.add(streams);
+    streams.load(name -> true);
+    return streams;
+  }
+
+  public JdbcTemplate sql() {
+    return TestDatabase.sql(address);
+  }
+
+  @Override
+  public void close() throws SQLException {
+    opened.forEach(Streams::close);
+    pool.close();
+    lock.close();
+  }
+}

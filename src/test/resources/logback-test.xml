@@ -1,0 +1,12 @@
+<configuration>
+  <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
+    <encoder>
+      <pattern>%-5level %logger{20} %msg%n</pattern>
+    </encoder>
+  </appender>
+  <!-- It reports the absence of Docker, which is expected, as an error. -->
+  <logger name="org.testcontainers" level="off"/>
+  <root level="warn">
+    <appender-ref ref="console"/>
+  </root>
+</configuration>
