@@ -69,7 +69,8 @@ class ArchitectureTest {
       rule =
           layer.getValue().isEmpty()
               ? rule.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
-              : rule.whereLayer(layer.getKey()).mayOnlyAccessLayers(layer.getValue().toArray(String[]::new));
+              : rule.whereLayer(layer.getKey())
+                  .mayOnlyAccessLayers(layer.getValue().toArray(String[]::new));
     }
     return rule;
   }

@@ -34,7 +34,8 @@ class EventsIT {
   void takesOneEventAnArrayLinesAndGzip() throws IOException {
     assertThat(api.post(events, GOOD).body()).isEqualTo("{\"accepted\":1}");
     api.post(events, "[{\"resource\":\"/b\",\"session\":null,\"other\":[{}]}]").ok();
-    api.post(events, "{\"resource\":\"/c\"}\r\n\r\n{\"resource\":\"/d\"}", "Content-Type", NDJSON).ok();
+    api.post(events, "{\"resource\":\"/c\"}\r\n\r\n{\"resource\":\"/d\"}", "Content-Type", NDJSON)
+        .ok();
     byte[] twoMembers = gzip("{\"resource\":\"/e\"}\n", "{\"resource\":\"/f\"}\n");
     api.send("POST", events, twoMembers, "Content-Type", NDJSON, "Content-Encoding", "gzip").ok();
 
@@ -45,8 +46,16 @@ class EventsIT {
   @ParameterizedTest
   @CsvSource({"UTF-8,\uFEFF,", "UTF-16,,", "UTF-16LE,\uFEFF,", "ISO-8859-1,,;charset=latin1"})
   void readsOtherEncodingsAsTheSameText(String charset, String mark, String parameter) {
-    byte[] body = ((mark == null ? "" : mark) + "{\"resource\":\"/café\"}").getBytes(Charset.forName(charset));
-    api.send("POST", events, body, "Content-Type", "application/json" + (parameter == null ? "" : parameter)).ok();
+    byte[] body =
+        ((mark == null ? "" : mark) + "{\"resource\":\"/café\"}")
+            .getBytes(Charset.forName(charset));
+    api.send(
+            "POST",
+            events,
+            body,
+            "Content-Type",
+            "application/json" + (parameter == null ? "" : parameter))
+        .ok();
 
     assertThat(api.get(stream + "/resources").resources("resources")).containsExactly("/café");
   }
@@ -108,8 +117,11 @@ class EventsIT {
     assertThat(api.post(events + "?predict=1&model=fmoc", GOOD).problem(400)).contains("noah");
     assertThat(api.post(events + "?predict=0", GOOD).problem(400)).contains("predict");
     assertThat(api.post("/v1/streams/Upper/events", GOOD).problem(400)).contains("a-z");
-    assertThat(api.post(events, GOOD, "Idempotency-Key", "k".repeat(257)).problem(400)).contains("256");
-    assertThat(api.send("POST", events, cut, "Content-Type", NDJSON, "Content-Encoding", "gzip").problem(400))
+    assertThat(api.post(events, GOOD, "Idempotency-Key", "k".repeat(257)).problem(400))
+        .contains("256");
+    assertThat(
+            api.send("POST", events, cut, "Content-Type", NDJSON, "Content-Encoding", "gzip")
+                .problem(400))
         .contains("cannot be read");
     assertThat(api.send("POST", events, bomb, "Content-Encoding", "gzip").problem(413))
         .contains("forerun.limits.body-size");

@@ -24,10 +24,12 @@ class StreamsIT {
   void aNewStreamRunsSixModelsAndAnswersWithAuto() {
     JsonNode created = api.send("PUT", stream, null).ok();
 
-    assertThat(models(created)).containsExactly("last-successor", "noah", "plns", "pcm", "epcm", "auto");
+    assertThat(models(created))
+        .containsExactly("last-successor", "noah", "plns", "pcm", "epcm", "auto");
     assertThat(created.get("defaultModel").asString()).isEqualTo("auto");
     assertThat(created.at("/models/0/top1").isNull()).isTrue();
-    assertThat(api.get("/v1/streams").ok().get("streams").findValuesAsString("name")).contains(name);
+    assertThat(api.get("/v1/streams").ok().get("streams").findValuesAsString("name"))
+        .contains(name);
   }
 
   @Test
@@ -35,7 +37,10 @@ class StreamsIT {
     api.teach(name, "s", "/a", "/b");
 
     JsonNode changed =
-        api.put(stream, "{\"models\":[\"pcm:order=2,partition=8\",\"noah\"],\"defaultModel\":\"noah\"}").ok();
+        api.put(
+                stream,
+                "{\"models\":[\"pcm:order=2,partition=8\",\"noah\"],\"defaultModel\":\"noah\"}")
+            .ok();
 
     assertThat(models(changed)).containsExactly("pcm:order=2,partition=8", "noah");
     assertThat(predict("after=/a")).containsExactly("/b");
@@ -70,7 +75,8 @@ class StreamsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a,b", " /x y ", "/p?q=1&r=%20#f+", "C:\\Müller\\😀.txt", "line\nbreak", "<b>\"'"})
+  @ValueSource(
+      strings = {"a,b", " /x y ", "/p?q=1&r=%20#f+", "C:\\Müller\\😀.txt", "line\nbreak", "<b>\"'"})
   void comparesNamesExactly(String resource) {
     api.teach(name, "s", resource, resource + "!", resource.strip() + "?", "/other");
 
@@ -93,9 +99,14 @@ class StreamsIT {
 
   @ParameterizedTest
   @CsvSource({
-    "predictions?limit=0,limit", "predictions?limit=10001,limit", "predictions?limit=few,limit",
-    "predictions?depth=257,depth", "predictions?minProbability=NaN,minProbability",
-    "predictions?model=lru,model", "resources?sort=colour,sort", "resources?offset=-1,offset"
+    "predictions?limit=0,limit",
+    "predictions?limit=10001,limit",
+    "predictions?limit=few,limit",
+    "predictions?depth=257,depth",
+    "predictions?minProbability=NaN,minProbability",
+    "predictions?model=lru,model",
+    "resources?sort=colour,sort",
+    "resources?offset=-1,offset"
   })
   void namesAWrongParameter(String query, String field) {
     api.teach(name, "s", "/a");
@@ -121,7 +132,8 @@ class StreamsIT {
     assertThat(list("sort=size")).containsExactly("/img/B.png", "/a", "/c");
     assertThat(list("sort=name&order=desc&offset=1&limit=1")).containsExactly("/c");
     assertThat(list("prefix=/img&contains=b.PNG")).containsExactly("/img/B.png");
-    assertThat(api.get(stream + "/resources?name=/a").ok().at("/resources/0/size").asInt()).isEqualTo(2);
+    assertThat(api.get(stream + "/resources?name=/a").ok().at("/resources/0/size").asInt())
+        .isEqualTo(2);
     JsonNode oldest = api.get(stream + "/resources?sort=lastAccess&order=asc&limit=1").ok();
     assertThat(oldest.get("total").asInt()).isEqualTo(3);
     assertThat(oldest.at("/resources/0/lastAccess").asString()).isEqualTo("2026-01-05T10:00:00Z");
@@ -141,7 +153,12 @@ class StreamsIT {
 
   @Test
   void listsTheModelsOfTheRegistry() {
-    assertThat(api.get("/v1/models").ok().get("models").valueStream().map(it -> it.get("name").asString()))
+    assertThat(
+            api.get("/v1/models")
+                .ok()
+                .get("models")
+                .valueStream()
+                .map(it -> it.get("name").asString()))
         .containsExactlyElementsOf(Models.all().stream().map(ModelType::name).toList());
   }
 
@@ -157,7 +174,8 @@ class StreamsIT {
   void answersEvenWhatNeverReachesAControllerWithAProblem() {
     assertThat(api.send("PATCH", "/v1/version", null).status()).isIn(403, 405);
     assertThat(api.get("/v1/streams/a%2Fb").problem(400)).contains("malformed");
-    assertThat(api.get(stream + "/predictions?after=" + "x".repeat(40_000)).problem(400)).contains("too long");
+    assertThat(api.get(stream + "/predictions?after=" + "x".repeat(40_000)).problem(400))
+        .contains("too long");
   }
 
   private List<String> predict(String query) {

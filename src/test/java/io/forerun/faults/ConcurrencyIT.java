@@ -17,7 +17,8 @@ class ConcurrencyIT {
   @Test
   void manyWritersAndReadersSeeOnlyWholeBatches() {
     api.send("PUT", "/v1/streams/crowded", null).ok();
-    Crowd writers = new Crowd(12, step -> api.teach("crowded", new Workload(step).next(BATCH)).ok());
+    Crowd writers =
+        new Crowd(12, step -> api.teach("crowded", new Workload(step).next(BATCH)).ok());
     try (writers;
         Crowd readers = new Crowd(4, step -> assertThat(events() % BATCH).isZero());
         Crowd scanners = new Crowd(2, step -> assertThat(accesses() % BATCH).isZero())) {
@@ -32,7 +33,12 @@ class ConcurrencyIT {
   @Test
   void racingRetriesOfOneBatchCountOnce() {
     Crowd writers =
-        new Crowd(8, step -> api.teach("raced", new Workload(step / 8).next(5), "Idempotency-Key", "k" + step / 8).ok());
+        new Crowd(
+            8,
+            step ->
+                api.teach(
+                        "raced", new Workload(step / 8).next(5), "Idempotency-Key", "k" + step / 8)
+                    .ok());
     try (writers) {
       writers.awaitSteps(160);
     }

@@ -33,7 +33,11 @@ class CrashIT {
     String early = api.teach("retried", new Workload(1).next(9), "Idempotency-Key", "k").body();
     try (Ledger one = new Ledger(api, "killed-1");
         Ledger two = new Ledger(api, "killed-2")) {
-      await().atMost(PATIENCE).until(() -> count("checkpoint join stream on id = stream_id where name like 'killed%'") == 2);
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () ->
+                  count("checkpoint join stream on id = stream_id where name like 'killed%'") == 2);
       one.awaitProgress();
       SERVICE.kill();
       SERVICE.start();
@@ -46,7 +50,8 @@ class CrashIT {
       one.assertNothingLostOrDoubled();
       two.assertNothingLostOrDoubled();
     }
-    assertThat(api.teach("retried", new Workload(1).next(9), "Idempotency-Key", "k").body()).isEqualTo(early);
+    assertThat(api.teach("retried", new Workload(1).next(9), "Idempotency-Key", "k").body())
+        .isEqualTo(early);
     assertThat(api.get("/v1/streams/retried").ok().get("events").asInt()).isEqualTo(9);
   }
 
@@ -63,7 +68,11 @@ class CrashIT {
       SERVICE.start();
 
       assertThat(count("journal")).isZero();
-      assertThat(sql().queryForObject("select sum(count) from resource join stream on id = stream_id where stream.name = 'terminated'", Long.class))
+      assertThat(
+              sql()
+                  .queryForObject(
+                      "select sum(count) from resource join stream on id = stream_id where stream.name = 'terminated'",
+                      Long.class))
           .isEqualTo(acknowledged);
     }
   }
@@ -75,7 +84,11 @@ class CrashIT {
       api.teach("doomed", "v" + visitor, "/home", "/secret");
     }
     await().atMost(PATIENCE).until(() -> count("resource where name = '/secret'") == 2);
-    try (Crowd writers = new Crowd(4, step -> api.teach(step % 2 == 0 ? "tidied" : "doomed", new Workload(step).next(20)).ok())) {
+    try (Crowd writers =
+        new Crowd(
+            4,
+            step ->
+                api.teach(step % 2 == 0 ? "tidied" : "doomed", new Workload(step).next(20)).ok())) {
       writers.awaitSteps(20);
       api.delete("/v1/streams/tidied/resources?name=/secret").ok();
       api.delete("/v1/streams/doomed").ok();
@@ -87,7 +100,9 @@ class CrashIT {
 
     api.get("/v1/streams/doomed").problem(404);
     for (String model : List.of("last-successor", "noah", "plns", "pcm", "epcm", "auto")) {
-      assertThat(api.get("/v1/streams/tidied/predictions?after=/home&limit=99&model=" + model).resources("predictions"))
+      assertThat(
+              api.get("/v1/streams/tidied/predictions?after=/home&limit=99&model=" + model)
+                  .resources("predictions"))
           .doesNotContain("/secret");
     }
     assertThat(count("resource where name = '/secret'")).isZero();
@@ -116,7 +131,9 @@ class CrashIT {
     try (Connection blocker = sql().getDataSource().getConnection()) {
       blocker.setAutoCommit(false);
       blocker.createStatement().execute("lock table part in exclusive mode");
-      await().atMost(PATIENCE).until(() -> count("pg_locks where not granted and relation = 'part'::regclass") == 1);
+      await()
+          .atMost(PATIENCE)
+          .until(() -> count("pg_locks where not granted and relation = 'part'::regclass") == 1);
       assertThat(api.get("/v1/streams/killed-1/predictions?session=s1").status()).isEqualTo(200);
       SERVICE.kill();
     }

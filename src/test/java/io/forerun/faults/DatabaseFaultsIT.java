@@ -114,14 +114,18 @@ class DatabaseFaultsIT {
       assertThat(write.problem(503)).contains("database");
       assertThat(write.header("Retry-After")).isNotNull();
       await().atMost(PATIENCE).until(() -> ledger.retries() > 0);
-      assertThat(api.get("/v1/streams/" + stream + "/predictions?session=s1").resources("predictions")).isNotEmpty();
+      assertThat(
+              api.get("/v1/streams/" + stream + "/predictions?session=s1").resources("predictions"))
+          .isNotEmpty();
       assertThat(api.get("/actuator/health").ok().get("status").asString()).isEqualTo("UP");
     } finally {
       processes.forEach(process -> Signals.send("CONT", process));
     }
   }
 
-  /** Only the journal inserts exactly one row and commits at once; only a checkpoint says COMMIT. */
+  /**
+   * Only the journal inserts exactly one row and commits at once; only a checkpoint says COMMIT.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"INSERT 0 1\0Z\0\0\0\5I", "COMMIT\0"})
   void aCommitSucceedsButItsReplyIsLost(String reply) {

@@ -24,7 +24,10 @@ class FloodIT {
 
   @AutoClose
   private final Service service =
-      new Service().withDatabase(TestDatabase.create()).withJavaOptions("-Xmx512m", "-XX:TieredStopAtLevel=1").start();
+      new Service()
+          .withDatabase(TestDatabase.create())
+          .withJavaOptions("-Xmx512m", "-XX:TieredStopAtLevel=1")
+          .start();
 
   private final Api api = service.api();
 
@@ -35,7 +38,9 @@ class FloodIT {
       long toOne = flood(step -> "flood", 120);
       bystander.finish();
       JsonNode one = api.get("/v1/streams/flood").ok();
-      assertThat(one.get("forgottenResources").asLong()).isPositive().isEqualTo(toOne - one.get("resources").asLong());
+      assertThat(one.get("forgottenResources").asLong())
+          .isPositive()
+          .isEqualTo(toOne - one.get("resources").asLong());
       assertThat(one.get("forgottenSessions").asLong()).isPositive();
 
       long toMany = flood(step -> "flood-" + step % 50, 100);

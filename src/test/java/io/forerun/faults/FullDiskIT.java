@@ -23,13 +23,15 @@ class FullDiskIT {
     Path disk = Scratch.directory();
     Needs.that(run("mount", "-t", "tmpfs", "-o", "size=120m", "tmpfs", disk.toString()), "a tmpfs");
     Service service = new Service().withDataDirectory(disk.resolve("data"));
-    try (Ledger ledger = new Ledger(service.withSetting("forerun.checkpoint-interval", "50ms").start().api(), "s")) {
+    try (Ledger ledger =
+        new Ledger(service.withSetting("forerun.checkpoint-interval", "50ms").start().api(), "s")) {
       ledger.awaitProgress();
 
       assertThatIOException().isThrownBy(() -> fill(disk.resolve("filler")));
       await().atMost(Duration.ofMinutes(2)).until(() -> ledger.retries() > 3);
       assertThat(service.output()).contains("No space left on device");
-      assertThat(service.api().get("/v1/streams/s/predictions?session=s1").resources("predictions")).isNotEmpty();
+      assertThat(service.api().get("/v1/streams/s/predictions?session=s1").resources("predictions"))
+          .isNotEmpty();
 
       Files.delete(disk.resolve("filler"));
       ledger.awaitProgress();

@@ -31,7 +31,8 @@ class StartFailuresIT {
     DatabaseAddress database = TestDatabase.create();
     String url = database.url() + "&password=hunter2";
 
-    assertThat(complaintOf(new Service().withDatabase(new DatabaseAddress(url, database.user(), ""))))
+    assertThat(
+            complaintOf(new Service().withDatabase(new DatabaseAddress(url, database.user(), ""))))
         .contains("password authentication failed")
         .doesNotContain("hunter2");
   }
@@ -40,7 +41,8 @@ class StartFailuresIT {
   void aDirectoryThatCannotBeWritten() throws IOException {
     Path file = Files.createFile(Scratch.directory().resolve("file"));
 
-    assertThat(complaintOf(new Service().withDataDirectory(file))).contains(file.toString(), "--data-dir");
+    assertThat(complaintOf(new Service().withDataDirectory(file)))
+        .contains(file.toString(), "--data-dir");
   }
 
   @Test
@@ -56,7 +58,8 @@ class StartFailuresIT {
     DatabaseAddress database = TestDatabase.create();
     JdbcTemplate sql = TestDatabase.sql(database);
     Migrations.run(sql.getDataSource());
-    sql.execute("insert into flyway_schema_history values (99, '99', 'later', 'SQL', 'V99__later.sql', 1, 'x', now(), 1, true)");
+    sql.execute(
+        "insert into flyway_schema_history values (99, '99', 'later', 'SQL', 'V99__later.sql', 1, 'x', now(), 1, true)");
 
     assertThat(complaintOf(new Service().withDatabase(database))).contains("newer version");
   }

@@ -35,7 +35,8 @@ class SnapshotsTest {
     StreamState restarted = new StreamState(Settings.of(ALL_MODELS));
     for (int step = 0; step < 60; step++) {
       Entry entry = anyEntry(random, workload);
-      Entry journaled = Records.decode(Records.join(List.of(Records.encode(List.of(entry))))).get(0);
+      Entry journaled =
+          Records.decode(Records.join(List.of(Records.encode(List.of(entry))))).get(0);
       assertThat(journaled.applyTo(restarted)).isEqualTo(entry.applyTo(steady));
       switch (random.nextInt(6)) {
         case 0 -> restarted = restore(store(Snapshots.take(restarted)));
@@ -73,8 +74,10 @@ class SnapshotsTest {
   private static Entry anyEntry(Random random, Workload workload) {
     return switch (random.nextInt(12)) {
       case 0 -> new Entry.Forget("/r" + random.nextInt(300));
-      case 1 -> new Entry.Resize(new Capacity(20 + random.nextInt(400), 3 + random.nextInt(9), 5, 5));
-      case 2 -> new Entry.Configure(random.nextBoolean() ? Settings.defaults() : Settings.of(ALL_MODELS));
+      case 1 ->
+          new Entry.Resize(new Capacity(20 + random.nextInt(400), 3 + random.nextInt(9), 5, 5));
+      case 2 ->
+          new Entry.Configure(random.nextBoolean() ? Settings.defaults() : Settings.of(ALL_MODELS));
       default -> Entry.Learn.of(workload.next(100), "key" + random.nextInt(40), 0);
     };
   }

@@ -65,7 +65,8 @@ class StreamStateTest {
   void hasNoFiguresWithNothingToDivideBy() {
     learn("s", "/a");
 
-    assertThat(stream.models().get(0).score().metrics()).hasAllNullFieldsOrPropertiesExcept("scored");
+    assertThat(stream.models().get(0).score().metrics())
+        .hasAllNullFieldsOrPropertiesExcept("scored");
     assertThat(stream.totals().bound()).isNull();
   }
 

@@ -20,7 +20,10 @@ public final class Crowd implements AutoCloseable {
   public Crowd(int size, IntConsumer step) {
     threads =
         IntStream.range(0, size)
-            .mapToObj(i -> CompletableFuture.runAsync(() -> repeat(step), task -> new Thread(task).start()))
+            .mapToObj(
+                i ->
+                    CompletableFuture.runAsync(
+                        () -> repeat(step), task -> new Thread(task).start()))
             .toList();
   }
 

@@ -75,7 +75,8 @@ class StreamsTest {
     Streams successor = STORE.open();
     successor.learn("s", workload.next(100), "");
 
-    assertThatThrownBy(() -> streams.learn("s", workload.next(1), "")).hasMessageContaining("taken over");
+    assertThatThrownBy(() -> streams.learn("s", workload.next(1), ""))
+        .hasMessageContaining("taken over");
     assertThatThrownBy(() -> streams.get("s").checkpoint()).hasMessageContaining("taken over");
     assertThatThrownBy(() -> streams.delete("s")).hasMessageContaining("taken over");
     assertThat(view(STORE.open())).isEqualTo(view(successor));
@@ -116,7 +117,9 @@ class StreamsTest {
       blocker.createStatement().execute("select from stream where name = 's' for update");
       for (int i = 0; i < 8; i++) {
         List<Event> batch = workload.next(1);
-        writes.add(CompletableFuture.runAsync(() -> limited.learn("s", batch, ""), task -> new Thread(task).start()));
+        writes.add(
+            CompletableFuture.runAsync(
+                () -> limited.learn("s", batch, ""), task -> new Thread(task).start()));
       }
       await().until(() -> limited.get("s").writers.get() == 8);
 
@@ -140,7 +143,9 @@ class StreamsTest {
     for (int batch = 0; batch < 40; batch++) {
       String prefix = batch + "/";
       limited.learn(
-          "s", IntStream.range(0, 200).mapToObj(i -> Event.of(prefix + i, prefix + i / 2)).toList(), "");
+          "s",
+          IntStream.range(0, 200).mapToObj(i -> Event.of(prefix + i, prefix + i / 2)).toList(),
+          "");
       assertThat(limited.get("s").bytes() + limited.get("small").bytes()).isLessThan(memory);
     }
 
