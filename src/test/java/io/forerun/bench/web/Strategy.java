@@ -1,0 +1,48 @@
+package io.forerun.bench.web;
+
+import io.forerun.advice.hints.Adviser;
+import io.forerun.advice.hints.Candidate;
+import io.forerun.advice.hints.Hint;
+import io.forerun.advice.hints.HintPolicy;
+import io.forerun.advice.hints.PolicyJson;
+import io.forerun.event.Pages;
+import io.forerun.stream.Resource;
+import io.forerun.stream.StreamState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A way to choose the pages to prefetch. Each passes the same rules of safety. */
+record Strategy(
+    String name,
+    Adviser adviser,
+    BiFunction<String, StreamState, List<Candidate>> candidates,
+    boolean statesProbabilities) {
+
+  static Strategy forerun(String name, String policy) {
+    return new Strategy(name, new Adviser(PolicyJson.read(policy)), Candidate::after, true);
+  }
+
+  static Strategy popular(String name, int pages) {
+    HintPolicy policy = PolicyJson.read("{\"maxPrefetches\": " + pages + "}");
+    return new Strategy(name, new Adviser(policy), (page, stream) -> mostViewed(stream), false);
+  }
+
+  List<Hint> prefetches(String page, StreamState stream) {
+    List<Candidate> pages =
+        candidates.apply(page, stream).stream().filter(c -> Pages.isPage(c.resource())).toList();
+    return adviser.advise(page, pages).hints();
+  }
+
+  private static List<Candidate> mostViewed(StreamState stream) {
+    List<Resource> all = new ArrayList<>();
+    stream.forEachResource(all::add);
+    return all.stream()
+        .filter(Resource::isPage)
+        .sorted(Comparator.comparingLong(Resource::count).reversed())
+        .limit(10)
+        .map(page -> new Candidate(page.name(), 1, page.size(), page.sessions()))
+        .toList();
+  }
+}
