@@ -16,7 +16,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** A site that knows nothing of Forerun. Browsers may keep its assets, and must revalidate pages. */
+/**
+ * A site that knows nothing of Forerun. Browsers may keep its assets, and must revalidate pages.
+ */
 public final class Origin implements AutoCloseable {
   private static final String VERSION = "\"1\"";
 
@@ -60,7 +62,8 @@ public final class Origin implements AutoCloseable {
   private void receive(HttpExchange exchange) {
     String url = exchange.getRequestURI().toString();
     requests.add(new Request(url, exchange.getRequestHeaders().containsKey("Sec-Purpose")));
-    var unused = answers.schedule(() -> answer(exchange, url), delay.toMillis(), TimeUnit.MILLISECONDS);
+    var unused =
+        answers.schedule(() -> answer(exchange, url), delay.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private Void answer(HttpExchange exchange, String url) throws IOException {
@@ -68,7 +71,8 @@ public final class Origin implements AutoCloseable {
       if (url.endsWith(".css")) {
         send(exchange, "text/css", "max-age=3600", "body { margin: 2em }");
       } else if (url.endsWith(".svg")) {
-        send(exchange, "image/svg+xml", "max-age=3600", "<svg xmlns='http://www.w3.org/2000/svg'/>");
+        send(
+            exchange, "image/svg+xml", "max-age=3600", "<svg xmlns='http://www.w3.org/2000/svg'/>");
       } else if (!pages.containsKey(url)) {
         exchange.sendResponseHeaders(404, -1);
       } else if (VERSION.equals(exchange.getRequestHeaders().getFirst("If-None-Match"))) {

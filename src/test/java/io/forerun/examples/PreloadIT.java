@@ -60,7 +60,11 @@ class PreloadIT {
   private static Proxy preloading(Origin origin, String forerun) throws IOException {
     origin.page("/a%20b", "Welcome");
     return new Proxy(
-        Example.NGINX, origin, forerun, "preloaded", text -> text.replace("# include ", "include "));
+        Example.NGINX,
+        origin,
+        forerun,
+        "preloaded",
+        text -> text.replace("# include ", "include "));
   }
 
   private static Reply view(Proxy proxy) {

@@ -31,7 +31,8 @@ public final class Proxy implements AutoCloseable {
   }
 
   /** Makes a change to the configuration first, as its comments invite a user to. */
-  Proxy(Example example, Origin origin, String forerunUrl, String stream, UnaryOperator<String> edit)
+  Proxy(
+      Example example, Origin origin, String forerunUrl, String stream, UnaryOperator<String> edit)
       throws IOException {
     this.example = example;
     this.forerunUrl = forerunUrl;

@@ -73,7 +73,8 @@ class DashboardIT {
     browser.find("#picker").sendKeys(Keys.ARROW_DOWN, Keys.ENTER);
 
     awaitText(".graph", "/guide");
-    assertThat(browser.findAll(".answer")).hasSameSizeAs(api.get("/v1/streams/shown").ok().get("models"));
+    assertThat(browser.findAll(".answer"))
+        .hasSameSizeAs(api.get("/v1/streams/shown").ok().get("models"));
     for (int tabs = 0; tabs < 10 && !focused().getText().startsWith("/guide"); tabs++) {
       focused().sendKeys(Keys.TAB);
     }
@@ -86,7 +87,8 @@ class DashboardIT {
 
   @Test
   void showsMarkupInANameAsText() {
-    for (String tab : List.of("/next?after=/guide", "/resources", "/hints?after=/guide", "/hoard")) {
+    for (String tab :
+        List.of("/next?after=/guide", "/resources", "/hints?after=/guide", "/hoard")) {
       open("#/streams/shown" + tab);
       awaitText("main", MARKUP);
       assertThat(browser.findAll("main img")).isEmpty();

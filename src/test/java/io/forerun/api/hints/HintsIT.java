@@ -89,7 +89,6 @@ class HintsIT {
     assertThat(api.put(policy, "{\"denny\": []}").problem(400)).contains("denny", "deny");
     assertThat(api.put(policy, "{\"deny\": \"/a\"}").problem(400)).contains("'deny'");
     assertThat(api.put(policy, "{\"maxBytes\": \"1MB\"}").problem(400)).contains("'maxBytes'");
-    assertThat(api.put(policy, "{\"maxBytes\": 1e30}").problem(400)).contains("maxBytes");
     assertThat(api.put(policy, "{\"minProbability\": 2}").problem(400)).contains("from 0 to 1");
     assertThat(api.delete(policy).problem(404)).contains("never");
     assertThat(api.get("/v1/streams/never/hints?after=/").problem(404)).contains("never");

@@ -32,7 +32,15 @@ public final class WebBenchmark {
     }
     print("%nReplay of %s, %,d page views", log.getFileName(), replay.get(0).pageViews());
     String columns = "%-32s %9s %10s %10s %10s %11s %12s";
-    print(columns, "hints", "of views", "of clicks", "hints used", "wasted MB", "of traffic", "calibration");
+    print(
+        columns,
+        "hints",
+        "of views",
+        "of clicks",
+        "hints used",
+        "wasted MB",
+        "of traffic",
+        "calibration");
     for (LogReplay.Result row : replay) {
       print(
           columns,
