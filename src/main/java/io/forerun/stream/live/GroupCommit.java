@@ -1,5 +1,6 @@
 package io.forerun.stream.live;
 
+import io.forerun.stream.DamagedStateException;
 import io.forerun.stream.Outcome;
 import io.forerun.stream.Records;
 import java.util.ArrayDeque;
@@ -91,7 +92,7 @@ final class GroupCommit {
   private long commit(List<Write> group) {
     state.requireSound();
     if (inDoubt) {
-      catchUp();
+      resolveDoubt();
     }
     try {
       byte[] record = Records.join(group.stream().map(write -> write.encoded).toList());
@@ -99,8 +100,18 @@ final class GroupCommit {
       inDoubt = false;
       return position;
     } catch (RuntimeException | Error e) {
-      inDoubt = true;
+      // A lease that is lost stays lost, and what follows in the journal is its successor's.
+      inDoubt = !(e instanceof Refusal refusal && refusal.reason() == Refusal.Reason.FENCED);
       throw e;
+    }
+  }
+
+  private void resolveDoubt() {
+    try {
+      catchUp();
+    } catch (DamagedStateException e) {
+      String message = "Stream '%s' cannot be written: %s. Has another process taken it over?";
+      throw Refusal.broken(message.formatted(lease.name(), e.getMessage()), e);
     }
   }
 

@@ -79,6 +79,10 @@ class StreamsTest {
         .hasMessageContaining("taken over");
     assertThatThrownBy(() -> streams.get("s").checkpoint()).hasMessageContaining("taken over");
     assertThatThrownBy(() -> streams.delete("s")).hasMessageContaining("taken over");
+    successor.get("s").checkpoint();
+    successor.learn("s", workload.next(100), "");
+    assertThat(refusal(() -> streams.learn("s", workload.next(1), "")).reason())
+        .isEqualTo(Refusal.Reason.FENCED);
     assertThat(view(STORE.open())).isEqualTo(view(successor));
   }
 
