@@ -1,11 +1,19 @@
 package io.forerun.api;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.format.FormatterRegistry;
 import org.springframework.http.MediaType;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import tools.jackson.core.StreamWriteFeature;
 
 /** Where Spring MVC's defaults do not suit the contract. */
 @Configuration(proxyBeanMethods = false)
@@ -17,9 +25,20 @@ class WebConfiguration implements WebMvcConfigurer {
     negotiation.ignoreAcceptHeader(true).defaultContentType(MediaType.ALL);
   }
 
-  /** Spring would split a lone value of a repeatable parameter at its commas. */
-  @Override
-  public void addFormatters(FormatterRegistry formatters) {
-    formatters.addConverter(String.class, List.class, List::of);
+  /** Resolvers that are added the usual way come after Spring's own, and would never be asked. */
+  @Bean
+  SmartInitializingSingleton ownParameterResolver(RequestMappingHandlerAdapter controllers) {
+    return () -> {
+      List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
+      resolvers.add(new ParameterResolver());
+      resolvers.addAll(requireNonNull(controllers.getArgumentResolvers()));
+      controllers.setArgumentResolvers(resolvers);
+    };
+  }
+
+  /** An answer is mostly probabilities, which Java 17 prints slowly. */
+  @Bean
+  JsonMapperBuilderCustomizer fastProbabilities() {
+    return mapper -> mapper.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
   }
 }

@@ -4,8 +4,6 @@ import io.forerun.event.Event;
 import io.forerun.event.InvalidEventException;
 import io.forerun.event.Origin;
 import io.forerun.event.Texts;
-import java.time.DateTimeException;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -18,9 +16,7 @@ final class EventParser {
 
   private final JsonParser json;
   private final int textBytes;
-  // Logs give whole seconds, so a time is often the one before, and parsing one is slow.
-  private String lastTime = "";
-  private long lastMicros;
+  private final Times times = new Times();
 
   EventParser(JsonParser json, int textBytes) {
     this.json = json;
@@ -44,7 +40,7 @@ final class EventParser {
         case "resource" -> resource = text(field);
         case "session" -> session = text(field);
         case "program" -> program = text(field);
-        case "time" -> time = time(text(field));
+        case "time" -> time = times.micros(text(field));
         case "size" -> size = count(field);
         case "source" -> source = text(field);
         case "sequence" -> sequence = count(field);
@@ -92,17 +88,5 @@ final class EventParser {
       throw new InvalidEventException(field, "is too large");
     }
     throw new InvalidEventException(field, "must be a whole number, 0 or more");
-  }
-
-  private long time(String text) {
-    if (text.isEmpty() || !text.equals(lastTime)) {
-      try {
-        lastMicros = Event.toMicros(Instant.parse(text.replace(' ', 'T')));
-        lastTime = text;
-      } catch (DateTimeException | ArithmeticException e) {
-        throw new InvalidEventException("time", "must be RFC 3339, like 2026-01-05T10:00:00Z");
-      }
-    }
-    return lastMicros;
   }
 }

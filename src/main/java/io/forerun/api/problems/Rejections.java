@@ -12,7 +12,6 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
-import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import tools.jackson.core.JacksonException;
@@ -36,14 +35,8 @@ public final class Rejections {
       return Rejection.invalid("model", String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof MethodArgumentTypeMismatchException wrong) {
-      String kind = wrong.getRequiredType() == Double.class ? "a number" : "a whole number";
-      String detail = "'%s' must be %s within its range, not '%s'.";
       return Rejection.invalid(
-          wrong.getName(), detail.formatted(wrong.getName(), kind, wrong.getValue()));
-    }
-    if (thrown instanceof MissingServletRequestParameterException missing) {
-      String name = missing.getParameterName();
-      return Rejection.invalid(name, "The parameter '" + name + "' is missing.");
+          wrong.getName(), "'%s' cannot be '%s'.".formatted(wrong.getName(), wrong.getValue()));
     }
     if (thrown instanceof HttpMessageNotReadableException) {
       return thrown.getCause() instanceof JacksonException json
