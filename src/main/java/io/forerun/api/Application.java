@@ -1,11 +1,15 @@
 package io.forerun.api;
 
+import io.forerun.cluster.KafkaSettings;
+import io.forerun.cluster.Topology;
+import io.forerun.store.Database;
 import io.forerun.stream.live.Catalog;
 import io.forerun.stream.live.Checkpoints;
 import io.forerun.stream.live.Journal;
 import io.forerun.stream.live.Storage;
 import io.forerun.stream.live.Streams;
 import java.time.Duration;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -17,20 +21,27 @@ import org.springframework.context.annotation.ComponentScan;
 @SpringBootConfiguration(proxyBeanMethods = false)
 @ComponentScan({"io.forerun.api", "io.forerun.store"})
 @ImportAutoConfiguration
-@EnableConfigurationProperties(Limits.class)
+@EnableConfigurationProperties({Limits.class, KafkaSettings.class})
 class Application {
 
-  /** Streams are open before the port is, so a service that is reachable can answer. */
   @Bean
-  Streams streams(
+  Topology topology(
+      KafkaSettings kafka,
       Catalog catalog,
       Journal journal,
       Checkpoints checkpoints,
+      Database database,
+      DataSource connections) {
+    return Topology.of(kafka, new Storage(catalog, journal, checkpoints), database, connections);
+  }
+
+  @Bean
+  Streams streams(
+      Topology topology,
       Limits limits,
       @Value("${forerun.checkpoint-interval:30s}") Duration checkpointInterval) {
-    Storage storage = new Storage(catalog, journal, checkpoints);
-    Streams streams = new Streams(storage, limits.forStreams(checkpointInterval));
-    streams.load(name -> true);
+    Streams streams = new Streams(topology.storage(), limits.forStreams(checkpointInterval));
+    topology.manage(streams);
     return streams;
   }
 }

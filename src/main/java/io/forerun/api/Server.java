@@ -3,6 +3,7 @@ package io.forerun.api;
 import io.forerun.Failure;
 import io.forerun.Version;
 import io.forerun.api.service.Sample;
+import io.forerun.cluster.Topology;
 import io.forerun.store.DatabaseServer;
 import io.forerun.stream.live.Streams;
 import java.io.IOException;
@@ -33,6 +34,12 @@ public final class Server {
     requireFree(bind, port);
     ConfigurableApplicationContext context = start(bind, port, settings);
     Streams streams = context.getBean(Streams.class);
+    int boundPort = context.getEnvironment().getRequiredProperty("local.server.port", int.class);
+    Topology topology = context.getBean(Topology.class);
+    if (demo && topology.partitions().isPresent()) {
+      throw new Failure("--demo is for a single node; in a cluster, send POST /v1/demo.");
+    }
+    topology.join(bind, boundPort);
     if (demo) {
       Sample.teach(streams);
     }
@@ -42,7 +49,7 @@ public final class Server {
             "Forerun {} is ready at http://{}:{} (streams: {}; data: {})",
             Version.NUMBER,
             host,
-            context.getEnvironment().getProperty("local.server.port"),
+            boundPort,
             streams.all().size(),
             context.getBean(DatabaseServer.class).place());
     // Spring's shutdown hook ends the process.

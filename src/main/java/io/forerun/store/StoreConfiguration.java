@@ -1,12 +1,16 @@
 package io.forerun.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import io.forerun.Failure;
 import io.forerun.store.embedded.EmbeddedPostgres;
 import io.forerun.stream.live.Catalog;
 import io.forerun.stream.live.Checkpoints;
 import io.forerun.stream.live.Journal;
 import java.nio.file.Path;
+import java.util.List;
 import javax.sql.DataSource;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
@@ -18,6 +22,9 @@ class StoreConfiguration {
   @Bean
   DatabaseServer databaseServer(Environment settings) {
     String url = settings.getProperty("spring.datasource.url", "");
+    if (url.isEmpty() && isCluster(settings)) {
+      throw new Failure("The nodes of a cluster share one PostgreSQL; set SPRING_DATASOURCE_URL.");
+    }
     if (url.isEmpty()) {
       return EmbeddedPostgres.start(Path.of(settings.getRequiredProperty("forerun.data-dir")));
     }
@@ -30,8 +37,8 @@ class StoreConfiguration {
   }
 
   @Bean
-  WriterLock writerLock(DatabaseServer server) {
-    return new WriterLock(server.address());
+  WriterLock writerLock(DatabaseServer server, Environment settings) {
+    return new WriterLock(server.address(), isCluster(settings));
   }
 
   @Bean
@@ -63,5 +70,12 @@ class StoreConfiguration {
   @Bean
   Checkpoints checkpoints(Database database) {
     return new PostgresCheckpoints(database);
+  }
+
+  private static boolean isCluster(Environment settings) {
+    return !Binder.get(settings)
+        .bind("forerun.kafka.bootstrap-servers", Bindable.listOf(String.class))
+        .map(List::isEmpty)
+        .orElse(true);
   }
 }

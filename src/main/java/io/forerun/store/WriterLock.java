@@ -20,13 +20,20 @@ public final class WriterLock implements AutoCloseable {
   private static final String KEY = "hashtext('forerun ' || current_schema())";
 
   private final DatabaseAddress address;
+  private final boolean shared;
   private final Watch keeper;
   private volatile Connection connection;
   private volatile boolean takenOver;
 
   /** Throws a {@link Failure} that says why, if the database cannot be used. */
   public WriterLock(DatabaseAddress address) {
+    this(address, false);
+  }
+
+  /** The nodes of a cluster share the lock, so they and a single node keep each other out. */
+  public WriterLock(DatabaseAddress address, boolean shared) {
     this.address = address;
+    this.shared = shared;
     requirePostgresUrl(address.url());
     try {
       connection = connect();
@@ -105,7 +112,7 @@ public final class WriterLock implements AutoCloseable {
       statement.execute(
           "set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 2;"
               + " set tcp_keepalives_count = 3; set lock_timeout = '2s'");
-      statement.execute("select pg_advisory_lock(" + KEY + ")");
+      statement.execute("select pg_advisory_lock" + (shared ? "_shared(" : "(") + KEY + ")");
       return true;
     } catch (SQLException e) {
       if ("55P03".equals(e.getSQLState())) { // lock_not_available

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The storage of a service in a real database, without the service. */
@@ -21,6 +22,7 @@ public final class TestStore implements AutoCloseable {
   private final DatabaseAddress address;
   private final WriterLock lock;
   private final HikariDataSource pool;
+  private final Database database;
   private final Storage storage;
   private final List<Streams> opened = new ArrayList<>();
 
@@ -29,7 +31,7 @@ public final class TestStore implements AutoCloseable {
     lock = new WriterLock(address);
     pool = Database.pool(address);
     Migrations.run(pool);
-    Database database = new Database(pool);
+    database = new Database(pool);
     storage =
         new Storage(
             new PostgresCatalog(database, new Repositories(pool, database), lock),
@@ -47,6 +49,18 @@ public final class TestStore implements AutoCloseable {
     opened.add(streams);
     streams.load(name -> true);
     return streams;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public DataSource connections() {
+    return pool;
   }
 
   public JdbcTemplate sql() {

@@ -8,16 +8,16 @@ import java.io.InputStream;
 import org.springframework.http.HttpStatus;
 
 /** Counts the bytes of a body as they are read, and refuses one that is too long. */
-final class MeteredBody extends FilterInputStream {
+public final class MeteredBody extends FilterInputStream {
   private final long limit;
   private long count;
 
-  MeteredBody(InputStream body, long limit) {
+  public MeteredBody(InputStream body, long limit) {
     super(body);
     this.limit = limit;
   }
 
-  static void requireWithin(long bytes, long limit) {
+  public static void requireWithin(long bytes, long limit) {
     if (bytes > limit) {
       String detail = "The body is longer than %d bytes; send smaller batches.".formatted(limit);
       throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, detail)

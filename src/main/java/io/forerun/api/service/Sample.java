@@ -19,7 +19,7 @@ import java.util.zip.GZIPInputStream;
 
 /** The files that real programs opened while {@code scripts/record-sample} ran. */
 public final class Sample {
-  private static final String STREAM = "demo";
+  public static final String STREAM = "demo";
 
   private Sample() {}
 

@@ -1,0 +1,116 @@
+package io.forerun.cluster;
+
+import io.forerun.cluster.Backlogs.Backlog;
+import io.forerun.cluster.Piece.Stamp;
+import io.forerun.stream.live.Journal;
+import io.forerun.stream.live.Lease;
+import io.forerun.stream.live.Refusal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The journal as a Kafka topic keyed by stream. A position is an offset, plus the topic's base.
+ *
+ * <p>A writer checks its lease after Kafka has the record, and a new owner reads the partition
+ * after it has claimed the stream. So whatever is acknowledged, the next owner finds. What a former
+ * owner writes in vain, {@link Chain} leaves out.
+ */
+final class KafkaJournal implements Journal {
+  private static final long UNKNOWN = -1;
+
+  /** The end of a stream's journal, which only the holder of the lease can move. */
+  private static final class Tail {
+    long position = UNKNOWN;
+    boolean hasBacklog;
+    long reaches;
+  }
+
+  private final TopicWriter writer;
+  private final Recovery recovery;
+  private final Backlogs backlogs;
+  private final AtomicLong attempts = new AtomicLong();
+  // Weak, since nobody tells a journal that a stream was unloaded.
+  private final Map<Lease, Tail> tails = Collections.synchronizedMap(new WeakHashMap<>());
+
+  KafkaJournal(TopicWriter writer, Recovery recovery, Backlogs backlogs) {
+    this.writer = writer;
+    this.recovery = recovery;
+    this.backlogs = backlogs;
+  }
+
+  @Override
+  public long append(Lease stream, long after, byte[] record) {
+    Tail tail = tailOf(stream);
+    synchronized (tail) {
+      if (tail.position == UNKNOWN) {
+        replay(stream, after, (position, unused) -> {});
+      }
+      if (tail.position != after) {
+        backlogs.requireLease(stream);
+        throw Refusal.notNow("Another record follows position " + after + " already.", null);
+      }
+      Stamp stamp = new Stamp(stream.epoch(), attempts.incrementAndGet());
+      Backlog written = writer.write(stream.name(), Piece.cut(stream.id(), stamp, after, record));
+      if (written.first() <= after) {
+        throw Refusal.notNow("Kafka has lost the end of the journal's partition.", null);
+      }
+      confirm(stream, tail, written);
+      tail.position = written.reaches();
+      return tail.position;
+    }
+  }
+
+  @Override
+  public void replay(Lease stream, long after, Reader reader) {
+    Tail tail = tailOf(stream);
+    synchronized (tail) {
+      // An attempt that failed needs no looking for, as the next one will outrank it.
+      if (tail.position == after) {
+        return;
+      }
+      Optional<Backlog> backlog = backlogs.of(stream);
+      Chain chain = backlog.map(it -> recovery.read(stream, after, it)).orElse(new Chain(after));
+      // A former owner must not build on records that came too late for the present one.
+      backlogs.requireLease(stream);
+      chain.read(reader);
+      tail.position = Math.max(tail.position, chain.end());
+      backlog.ifPresent(it -> tail.reaches = Math.max(tail.reaches, it.reaches()));
+      if (backlog.isPresent() && tail.position == after) {
+        closeBacklog(stream, tail);
+      }
+    }
+  }
+
+  /** Kafka's retention removes the records. */
+  @Override
+  public void discard(Lease stream, long position) {
+    Tail tail = tailOf(stream);
+    synchronized (tail) {
+      if (tail.position == position) {
+        closeBacklog(stream, tail);
+      }
+    }
+  }
+
+  private void confirm(Lease stream, Tail tail, Backlog written) {
+    if (tail.hasBacklog) {
+      backlogs.requireLease(stream);
+    } else {
+      tail.reaches = written.reaches();
+      backlogs.open(stream, written);
+      tail.hasBacklog = true;
+    }
+  }
+
+  private void closeBacklog(Lease stream, Tail tail) {
+    tail.hasBacklog = false;
+    backlogs.close(stream, tail.position, tail.reaches);
+  }
+
+  private Tail tailOf(Lease stream) {
+    return tails.computeIfAbsent(stream, unused -> new Tail());
+  }
+}

@@ -1,0 +1,85 @@
+package io.forerun.cluster;
+
+import io.forerun.stream.live.LiveStream;
+import io.forerun.stream.live.Refusal;
+import io.forerun.stream.live.Streams;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Loads and unloads the streams of partitions in the background, as they come and go. */
+final class Loader implements AutoCloseable {
+  private static final System.Logger LOG = System.getLogger(Loader.class.getName());
+  private static final int THREADS = 4;
+  // Well within what the group waits for a member.
+  private static final Duration LONGEST_SAVE = Duration.ofSeconds(15);
+
+  private final Streams streams;
+  private final Partitions partitions;
+  private final Recovery recovery;
+  private final ExecutorService threads;
+  private volatile boolean failing;
+
+  Loader(Streams streams, Partitions partitions, Recovery recovery) {
+    this.streams = streams;
+    this.partitions = partitions;
+    this.recovery = recovery;
+    CustomizableThreadFactory factory = new CustomizableThreadFactory("forerun-loader-");
+    factory.setDaemon(true);
+    threads = Executors.newFixedThreadPool(THREADS, factory);
+  }
+
+  /** Starts whatever is due. What fails is due again at the next call. */
+  void catchUp() {
+    for (Partition partition : partitions.all()) {
+      if (!partition.isSettled() && partition.loading.compareAndSet(false, true)) {
+        threads.execute(() -> settle(partition));
+      }
+    }
+  }
+
+  /** Takes checkpoints of these partitions' streams, so that a successor has little to replay. */
+  void save(Set<Integer> numbers) {
+    long start = System.nanoTime();
+    for (LiveStream stream : streams.all()) {
+      Partition partition = partitions.of(stream.name());
+      if (numbers.contains(partition.number())
+          && partition.isServed()
+          && System.nanoTime() - start < LONGEST_SAVE.toNanos()) {
+        try {
+          stream.checkpoint();
+        } catch (Refusal refusal) {
+          LOG.log(Level.DEBUG, "The successor will replay the journal instead.", refusal);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdown();
+  }
+
+  private void settle(Partition partition) {
+    Predicate<String> names = name -> partitions.of(name).number() == partition.number();
+    try {
+      partition.settle(
+          () -> streams.unload(names),
+          () -> recovery.inOnePass(partition.number(), () -> streams.load(names)));
+      failing = false;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      boolean movedOn = e instanceof Refusal refusal && refusal.reason() == Refusal.Reason.FENCED;
+      if (!failing && !movedOn) {
+        failing = true;
+        String why = e instanceof Refusal ? e.getMessage() : e.toString();
+        LOG.log(Level.WARNING, "Partition {0} cannot be loaded yet. {1}", partition.number(), why);
+      }
+    } finally {
+      partition.loading.set(false);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.forerun.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import io.forerun.Failure;
+import io.forerun.store.Database;
+import io.forerun.stream.live.Storage;
+import io.forerun.stream.live.Streams;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** One of several identical processes that share the streams. */
+final class Node implements Topology {
+  // With more nodes than partitions, some are given none.
+  private static final Duration LONGEST_JOIN = Duration.ofSeconds(30);
+
+  private final KafkaClients clients;
+  private final Topic topic;
+  private final Partitions partitions;
+  private final OwnerTable owners;
+  private final TopicWriter writer;
+  private final Recovery recovery;
+  private final Storage storage;
+  private @Nullable Streams streams;
+  private volatile @Nullable Ownership ownership;
+  private volatile @Nullable Group group;
+
+  Node(KafkaSettings settings, Storage postgres, Database database, JdbcClient sql) {
+    clients = new KafkaClients(settings);
+    TopicDescription found = Topics.prepare(clients);
+    topic =
+        new JournalMove(sql)
+            .toKafka(found.name(), found.topicId().toString(), found.partitions().size());
+    partitions = new Partitions(topic);
+    owners = new OwnerTable(database, sql);
+    try {
+      writer = new TopicWriter(clients.producer(), topic);
+    } catch (KafkaException e) {
+      throw clients.unusable(e);
+    }
+    recovery = new Recovery(clients, topic);
+    storage =
+        new Storage(
+            new OwnedCatalog(postgres.catalog(), partitions, database, sql),
+            new KafkaJournal(writer, recovery, new Backlogs(database, sql)),
+            postgres.checkpoints());
+  }
+
+  @Override
+  public Storage storage() {
+    return storage;
+  }
+
+  @Override
+  public Optional<Partitions> partitions() {
+    return Optional.of(partitions);
+  }
+
+  @Override
+  public void manage(Streams all) {
+    streams = all;
+  }
+
+  /** Returns once the node answers for its share, and knows where the rest is. */
+  @Override
+  public void join(String bind, int port) throws InterruptedException {
+    Loader loader = new Loader(requireNonNull(streams), partitions, recovery);
+    Ownership share = new Ownership(url(bind, port), partitions, owners, loader);
+    ownership = share;
+    try {
+      group = new Group(clients.member(), topic.name(), share);
+    } catch (KafkaException e) {
+      throw clients.unusable(e);
+    }
+    long start = System.nanoTime();
+    while ((!share.isServing() || partitions.ownerless() > 0)
+        && System.nanoTime() - start < LONGEST_JOIN.toNanos()) {
+      Thread.sleep(50);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (group != null) {
+      group.close();
+    }
+    if (ownership != null) {
+      ownership.close();
+    }
+    writer.close();
+  }
+
+  private URI url(String bind, int port) {
+    URI given = clients.settings().nodeUrl();
+    try {
+      if (given != null) {
+        return given;
+      }
+      InetAddress bound = InetAddress.getByName(bind);
+      InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLocalHost() : bound;
+      return new URI("http", null, host.getHostAddress(), port, null, null, null);
+    } catch (UnknownHostException | URISyntaxException e) {
+      throw new Failure("This node cannot tell its own address; set FORERUN_KAFKA_NODE_URL.", e);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.forerun.cluster;
+
+import io.forerun.cluster.Partition.Tenure;
+import io.forerun.store.Database;
+import io.forerun.stream.live.Catalog;
+import io.forerun.stream.live.Lease;
+import io.forerun.stream.live.Refusal;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * Lets a node claim a stream only while it owns the stream's partition. Both are one statement, or
+ * a node that was paused between them would take the stream from its successor.
+ */
+final class OwnedCatalog implements Catalog {
+  private static final String OWNED =
+      "select from owner where partition = :partition and term = :term for share";
+  private static final String CLAIM =
+      "update stream set epoch = epoch + 1 where name = :name and exists (%s) returning id, epoch"
+          .formatted(OWNED);
+  private static final String CLAIM_OR_CREATE =
+      """
+      insert into stream (name, epoch) select :name, 1 where exists (%s)
+      on conflict (name) do update set epoch = stream.epoch + 1 returning id, epoch
+      """
+          .formatted(OWNED);
+
+  private final Catalog catalog;
+  private final Partitions partitions;
+  private final Database database;
+  private final JdbcClient sql;
+
+  OwnedCatalog(Catalog catalog, Partitions partitions, Database database, JdbcClient sql) {
+    this.catalog = catalog;
+    this.partitions = partitions;
+    this.database = database;
+    this.sql = sql;
+  }
+
+  @Override
+  public List<String> names() {
+    return catalog.names();
+  }
+
+  @Override
+  public Lease claim(String name) {
+    Partition partition = partitions.of(name);
+    Tenure tenure = partition.inMemory();
+    if (tenure == null) {
+      throw Refusal.fenced(name);
+    }
+    // Loading must not bring back a stream that the former owner has just deleted.
+    var claim =
+        sql.sql(tenure.loaded ? CLAIM_OR_CREATE : CLAIM)
+            .param("name", name)
+            .param("partition", partition.number())
+            .param("term", tenure.term)
+            .query((row, i) -> new Lease(row.getLong("id"), name, row.getLong("epoch")));
+    return database.call(claim::optional).orElseThrow(() -> Refusal.fenced(name));
+  }
+
+  @Override
+  public void delete(Lease stream) {
+    catalog.delete(stream);
+  }
+}

@@ -1,0 +1,115 @@
+package io.forerun.cluster;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.forerun.stream.live.Refusal;
+import java.lang.System.Logger.Level;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Keeps the table of owners, and this node's streams, in line with what the group decides. */
+final class Ownership implements Group.Listener, AutoCloseable {
+  private static final System.Logger LOG = System.getLogger(Ownership.class.getName());
+  private static final long ROUND_MILLIS = 300;
+
+  private final URI url;
+  private final Partitions partitions;
+  private final OwnerTable table;
+  private final Loader loader;
+  private final ScheduledExecutorService timer;
+  private int generation;
+  private Set<Integer> assigned = Set.of();
+  private boolean closed;
+
+  Ownership(URI url, Partitions partitions, OwnerTable table, Loader loader) {
+    this.url = url;
+    this.partitions = partitions;
+    this.table = table;
+    this.loader = loader;
+    CustomizableThreadFactory factory = new CustomizableThreadFactory("forerun-ownership-");
+    factory.setDaemon(true);
+    timer = Executors.newSingleThreadScheduledExecutor(factory);
+    var unused = timer.scheduleWithFixedDelay(this::round, 0, ROUND_MILLIS, MILLISECONDS);
+  }
+
+  @Override
+  public synchronized void assigned(int newGeneration, Set<Integer> numbers) {
+    generation = newGeneration;
+    assign(numbers);
+  }
+
+  @Override
+  public void handOver(Set<Integer> numbers) {
+    loader.save(numbers);
+    synchronized (this) {
+      Set<Integer> rest = new HashSet<>(assigned);
+      rest.removeAll(numbers);
+      assign(rest);
+    }
+  }
+
+  @Override
+  public synchronized void expelled() {
+    LOG.log(Level.WARNING, "Kafka heard nothing from this node for too long; it joins again.");
+    assign(Set.of());
+  }
+
+  /** Returns whether the group has given this node partitions, and it answers for them all. */
+  synchronized boolean isServing() {
+    return !assigned.isEmpty()
+        && partitions.all().stream()
+            .allMatch(partition -> partition.isServed() || !assigned.contains(partition.number()));
+  }
+
+  @Override
+  public synchronized void close() {
+    assign(Set.of());
+    closed = true;
+    timer.shutdown();
+    loader.close();
+  }
+
+  private void assign(Set<Integer> numbers) {
+    if (!numbers.equals(assigned) && !numbers.isEmpty()) {
+      LOG.log(Level.INFO, "This node has {0} of the partitions.", numbers.size());
+    }
+    assigned = numbers;
+    round();
+  }
+
+  private synchronized void round() {
+    if (closed) {
+      return;
+    }
+    partitions.all().stream()
+        .filter(partition -> !assigned.contains(partition.number()))
+        .forEach(Partition::release);
+    try {
+      table.releaseAllBut(generation, assigned);
+      renew();
+      partitions.locate(table.read());
+    } catch (Refusal refusal) {
+      LOG.log(Level.DEBUG, "Unless the database is back soon, the partitions lapse.", refusal);
+    }
+    loader.catchUp();
+  }
+
+  private void renew() {
+    // Counted from before the statement, so it runs out here before it does in the table.
+    long until = System.nanoTime() + OwnerTable.LASTS.toNanos();
+    Map<Integer, Long> terms = table.hold(url, generation, assigned);
+    for (Partition partition : partitions.all()) {
+      Long term = terms.get(partition.number());
+      if (term == null) {
+        partition.release();
+      } else {
+        partition.hold(term, until);
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.forerun.cluster;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Where the streams of a cluster are: in which partition, and on which node. */
+public final class Partitions {
+  private final Topic topic;
+  private final List<Partition> all;
+  private volatile Map<Integer, URI> owners = Map.of();
+
+  Partitions(Topic topic) {
+    this.topic = topic;
+    this.all = IntStream.range(0, topic.partitions()).mapToObj(Partition::new).toList();
+  }
+
+  public List<Partition> all() {
+    return all;
+  }
+
+  public Partition of(String stream) {
+    return all.get(topic.partitionOf(stream));
+  }
+
+  /** Returns the owner as of a moment ago, or null during a handover. */
+  public @Nullable URI owner(Partition partition) {
+    return owners.get(partition.number());
+  }
+
+  /** Returns the nodes that own a partition and are alive, this one included. */
+  public Set<URI> nodes() {
+    return Set.copyOf(owners.values());
+  }
+
+  /** Returns how many this node answers for. */
+  public long served() {
+    return all.stream().filter(Partition::isServed).count();
+  }
+
+  /** Returns how many no node answers for. */
+  public int ownerless() {
+    return all.size() - owners.size();
+  }
+
+  void locate(Map<Integer, URI> latest) {
+    owners = latest;
+  }
+}

@@ -1,0 +1,74 @@
+package io.forerun.cluster;
+
+import io.forerun.cluster.Backlogs.Backlog;
+import io.forerun.stream.live.Refusal;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+
+/** Writes records to the topic. Whatever goes wrong becomes a {@link Refusal}. */
+final class TopicWriter implements AutoCloseable {
+  private static final System.Logger LOG = System.getLogger(TopicWriter.class.getName());
+
+  private final Producer<String, byte[]> producer;
+  private final Topic topic;
+  private final AtomicBoolean failing = new AtomicBoolean();
+
+  TopicWriter(Producer<String, byte[]> producer, Topic topic) {
+    this.producer = producer;
+    this.topic = topic;
+  }
+
+  /** Returns the positions of the first and last piece, once every replica in sync has them. */
+  Backlog write(String stream, List<Piece> pieces) {
+    try {
+      List<Long> offsets = send(stream, pieces);
+      if (failing.get() && failing.getAndSet(false)) {
+        LOG.log(Level.INFO, "Kafka takes writes again.");
+      }
+      return new Backlog(
+          topic.position(offsets.get(0)), topic.position(offsets.get(offsets.size() - 1)));
+    } catch (ExecutionException | KafkaException e) {
+      String message = "Kafka cannot be written for now: " + KafkaClients.cause(e);
+      if (!failing.getAndSet(true)) {
+        LOG.log(Level.WARNING, message);
+      }
+      throw Refusal.notNow(message, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Refusal.notNow("The node is stopping.", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    producer.close(Duration.ZERO);
+  }
+
+  private List<Long> send(String stream, List<Piece> pieces)
+      throws ExecutionException, InterruptedException {
+    int partition = topic.partitionOf(stream);
+    List<Future<RecordMetadata>> receipts = new ArrayList<>();
+    for (Piece piece : pieces) {
+      var receipt =
+          producer.send(new ProducerRecord<>(topic.name(), partition, stream, piece.encode()));
+      if (receipt.isDone()) {
+        receipt.get(); // If it failed for want of a broker, each further piece would wait as long.
+      }
+      receipts.add(receipt);
+    }
+    List<Long> offsets = new ArrayList<>();
+    for (Future<RecordMetadata> receipt : receipts) {
+      offsets.add(receipt.get().offset());
+    }
+    return offsets;
+  }
+}

@@ -1,0 +1,37 @@
+package io.forerun.cluster;
+
+import io.forerun.store.Database;
+import io.forerun.stream.live.Storage;
+import io.forerun.stream.live.Streams;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Whether this process has all the streams, or is a node of a cluster and has some. */
+public interface Topology extends AutoCloseable {
+
+  /** Throws a {@link io.forerun.Failure} if the stored data is not ready for it. */
+  static Topology of(
+      KafkaSettings settings, Storage postgres, Database database, DataSource connections) {
+    JdbcClient sql = JdbcClient.create(connections);
+    if (settings.bootstrapServers().isEmpty()) {
+      new JournalMove(sql).toPostgres(settings);
+      return new SingleNode(postgres);
+    }
+    return new Node(settings, postgres, database, sql);
+  }
+
+  Storage storage();
+
+  /** Returns nothing for a single node. */
+  Optional<Partitions> partitions();
+
+  /** Takes charge of the streams, before the port is open. */
+  void manage(Streams streams);
+
+  /** Takes on a share of the streams, now that requests for them can arrive. */
+  default void join(String bind, int port) throws InterruptedException {}
+
+  @Override
+  default void close() {}
+}

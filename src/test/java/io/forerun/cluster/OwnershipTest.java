@@ -1,0 +1,106 @@
+package io.forerun.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import io.forerun.event.Event;
+import io.forerun.store.TestStore;
+import io.forerun.stream.live.Storage;
+import io.forerun.stream.live.Streams;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The test speaks for the consumer group, so that it can bring about what is rare. */
+class OwnershipTest {
+  private static final Set<Integer> ALL = Set.of(0);
+  private static final List<Event> EVENT = List.of(Event.of("/a", "s"));
+
+  private final TestCluster cluster = new TestCluster(1);
+  private final Member first = new Member(URI.create("http://first"));
+  private final Member second = new Member(URI.create("http://second"));
+
+  @AfterEach
+  void close() throws Exception {
+    cluster.close();
+  }
+
+  @Test
+  void aPausedOwnerHasStoppedAnsweringBeforeItsSuccessorBeginsAndCanChangeNothing() {
+    first.serve(1);
+    first.streams.learn("site", EVENT, "key");
+
+    synchronized (first.ownership) { // It can neither renew nor learn what has happened.
+      second.serve(2);
+
+      assertThat(first.partition.enter()).isFalse();
+      assertThatThrownBy(first.streams.get("site")::checkpoint).hasMessageContaining("taken over");
+      assertThatThrownBy(() -> first.streams.delete("site")).hasMessageContaining("taken over");
+      for (String stream : List.of("site", "new")) {
+        assertThatThrownBy(() -> first.streams.learn(stream, EVENT, ""))
+            .hasMessageContaining("taken over");
+      }
+      second.streams.learn("site", EVENT, "key");
+      assertThat(second.events("site")).isEqualTo(1);
+    }
+
+    // It still believes in its old generation, and does not get the partition back.
+    await().atMost(Duration.ofMinutes(1)).until(() -> first.streams.all().isEmpty());
+    assertThat(first.partitions.owner(first.partition)).hasHost("second");
+    assertThat(cluster.store.storage().catalog().names()).containsExactly("site");
+  }
+
+  @Test
+  void aPartitionThatComesBackIsLoadedAfreshOnceItsLastRequestHasEnded() {
+    first.serve(1);
+    first.streams.learn("site", EVENT, "");
+    first.streams.learn("gone", EVENT, "");
+    assertThat(first.partition.enter()).isTrue();
+    first.ownership.handOver(ALL);
+    second.serve(2);
+    second.streams.learn("site", EVENT, "");
+    second.streams.delete("gone");
+    second.ownership.handOver(ALL);
+
+    first.ownership.assigned(3, ALL);
+    await().during(Duration.ofMillis(500)).until(() -> !first.partition.isServed());
+    assertThat(first.events("site")).isEqualTo(1);
+    first.partition.leave();
+
+    first.serve(3);
+    assertThat(first.events("site")).isEqualTo(2);
+    assertThat(first.streams.all()).hasSize(1);
+  }
+
+  private final class Member {
+    final Partitions partitions = new Partitions(cluster.topic());
+    final Partition partition = partitions.all().get(0);
+    final Streams streams;
+    final Ownership ownership;
+
+    Member(URI url) {
+      var database = cluster.store.database();
+      Recovery recovery = cluster.recovery();
+      Storage open = cluster.storage(recovery);
+      var catalog = new OwnedCatalog(open.catalog(), partitions, database, cluster.sql);
+      Storage owned = new Storage(catalog, open.journal(), open.checkpoints());
+      streams = cluster.closeLater(new Streams(owned, TestStore.LIMITS));
+      Loader loader = new Loader(streams, partitions, recovery);
+      OwnerTable table = new OwnerTable(database, cluster.sql);
+      ownership = cluster.closeLater(new Ownership(url, partitions, table, loader));
+    }
+
+    void serve(int generation) {
+      ownership.assigned(generation, ALL);
+      await().atMost(Duration.ofMinutes(1)).until(partition::isServed);
+    }
+
+    long events(String stream) {
+      return streams.get(stream).ask(state -> state.totals().events());
+    }
+  }
+}
