@@ -25,6 +25,8 @@ tags:
     description: What a stream knows of each resource.
   - name: hoard
     description: What to keep before going offline.
+  - name: tokens
+    description: Who may call what. These routes need an `admin` token for all streams.
   - name: service
     description: The service itself.
   - name: health
@@ -489,6 +491,61 @@ paths:
                 warnings: []
                 resources:
                   - { resource: /a, size: 123, probability: 0.9, reason: frequent }
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/tokens:
+    get:
+      tags: [tokens]
+      operationId: listTokens
+      summary: List the tokens, without their secrets
+      responses:
+        "200":
+          description: All tokens, revoked ones too, oldest first.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TokenList"
+        default:
+          $ref: "#/components/responses/problem"
+    post:
+      tags: [tokens]
+      operationId: createToken
+      summary: Make a token
+      description: Once a service has had a token, it requires one of every caller.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TokenRequest"
+            example: { name: proxy, scope: write, streams: [site] }
+      responses:
+        "201":
+          description: The token, with its secret, which cannot be shown again.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedToken"
+        default:
+          $ref: "#/components/responses/problem"
+
+  /v1/tokens/{id}:
+    delete:
+      tags: [tokens]
+      operationId: revokeToken
+      summary: Revoke a token
+      description: Revoking the last one does not open the service.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The token's id, never its secret.
+          schema: { type: integer, format: int64 }
+          example: 2
+      responses:
+        "204":
+          description: This node refuses it from now on, and the others of a cluster within seconds.
         default:
           $ref: "#/components/responses/problem"
 
@@ -1004,6 +1061,59 @@ components:
         reason:
           type: string
           enum: [pinned, around, related, frequent, recent, cheap, cold]
+
+    TokenScope:
+      type: string
+      enum: [hints, read, write, admin]
+      description: >-
+        Each includes those before it. `hints` asks for hints, `read` sees all that a stream knows,
+        `write` sends events, and `admin` configures and deletes.
+
+    TokenRequest:
+      type: object
+      required: [scope]
+      properties:
+        name: { type: string, maxLength: 100, description: A label for people. }
+        scope:
+          $ref: "#/components/schemas/TokenScope"
+        streams:
+          type: array
+          description: A name that ends in `*` stands for all that begin so. The default is all.
+          items: { type: string }
+
+    TokenDescription:
+      type: object
+      required: [id, name, scope, streams, createdAt]
+      properties:
+        id: { type: integer, format: int64 }
+        name: { type: string }
+        scope:
+          $ref: "#/components/schemas/TokenScope"
+        streams:
+          type: array
+          items: { type: string }
+        createdAt: { type: string, format: date-time }
+        revokedAt: { type: string, format: date-time, description: Left out while it is valid. }
+
+    IssuedToken:
+      type: object
+      required: [secret, token]
+      properties:
+        secret:
+          type: string
+          format: password
+          description: "Send it as `Authorization: Bearer SECRET`."
+        token:
+          $ref: "#/components/schemas/TokenDescription"
+
+    TokenList:
+      type: object
+      required: [tokens]
+      properties:
+        tokens:
+          type: array
+          items:
+            $ref: "#/components/schemas/TokenDescription"
 
     ModelList:
       type: object

@@ -46,8 +46,8 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-security</artifactId>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-web</artifactId>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -310,7 +310,7 @@
               <modelPackage>io.forerun.api.contract</modelPackage>
               <generateSupportingFiles>false</generateSupportingFiles>
               <!-- Batches are parsed as they arrive, and answers need no copy. -->
-              <schemaMappings>EventBatch=io.forerun.api.events.EventBatch,Answer=io.forerun.stream.Answer</schemaMappings>
+              <schemaMappings>EventBatch=io.forerun.api.events.EventBatch,Answer=io.forerun.stream.Answer,TokenScope=java.lang.String</schemaMappings>
               <configOptions>
                 <useSpringBoot4>true</useSpringBoot4>
                 <interfaceOnly>true</interfaceOnly>

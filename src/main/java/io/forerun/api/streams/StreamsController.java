@@ -2,6 +2,7 @@ package io.forerun.api.streams;
 
 import io.forerun.api.Limits;
 import io.forerun.api.StreamName;
+import io.forerun.api.access.Caller;
 import io.forerun.api.contract.StreamList;
 import io.forerun.api.contract.StreamSettings;
 import io.forerun.api.contract.StreamStatus;
@@ -39,6 +40,8 @@ class StreamsController implements StreamsApi {
         unavailable.add(new UnavailableStream(stream.name(), String.valueOf(broken.getMessage())));
       }
     }
+    statuses.removeIf(status -> !Caller.mayRead(status.getName()));
+    unavailable.removeIf(stream -> !Caller.mayRead(stream.getName()));
     return ResponseEntity.ok(new StreamList(statuses, unavailable));
   }
 

@@ -1,0 +1,64 @@
+package io.forerun.store.tokens;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import io.forerun.Failure;
+import io.forerun.store.DatabaseAddress;
+import io.forerun.store.Migrations;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Properties;
+import java.util.logging.LogManager;
+import javax.sql.DataSource;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** A command's own way to the tokens, beside any service that uses the same database. */
+public final class TokenDatabase {
+  private TokenDatabase() {}
+
+  /** Makes the tables if no service has yet. */
+  public static Tokens open(DatabaseAddress address) {
+    silenceLibraries();
+    DataSource connections = connections(address);
+    try {
+      if (!hasTable(connections)) {
+        Migrations.run(connections);
+      }
+    } catch (SQLException e) {
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw new Failure("Cannot use the database %s: %s".formatted(address, cause), e);
+    }
+    return new JdbcTokens(connections);
+  }
+
+  /** Outside the service nothing configures logging, and they would print beside the token. */
+  private static void silenceLibraries() {
+    LogManager.getLogManager().reset();
+    ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
+  }
+
+  private static DataSource connections(DatabaseAddress address) {
+    try {
+      DriverManager.getDriver(address.url());
+    } catch (SQLException e) {
+      // The driver's own complaint would quote the URL, password and all.
+      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
+    }
+    Properties properties = address.properties();
+    properties.setProperty("loginTimeout", "10");
+    properties.setProperty("socketTimeout", "60");
+    return new DriverManagerDataSource(address.url(), properties);
+  }
+
+  private static boolean hasTable(DataSource connections) throws SQLException {
+    try (Connection connection = connections.getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet found = statement.executeQuery("select to_regclass('token') is not null")) {
+      return found.next() && found.getBoolean(1);
+    }
+  }
+}
