@@ -20,11 +20,11 @@ async function render() {
   const mine = (visit = new Visit(currentRoute(), report));
   main.ariaBusy = "true";
   let page = el("p", {}, el("a", { href: "#/" }, "Go to the streams"));
-  const worked = await mine.attempt(async () => {
+  await mine.attempt(async () => {
     page = await (mine.stream ? stream : streams)(mine);
   });
   if (mine.signal.aborted) return;
-  if (worked) report(null);
+  if (!mine.hasFailed) report(null);
   replacePage(page, !first);
 }
 

@@ -4,6 +4,7 @@ const REFRESH_MS = 2000;
 
 /** The time that one address is on show. Its refreshes and errors end with it. */
 export class Visit {
+  hasFailed = false;
   #ended = new AbortController();
   #report;
 
@@ -27,6 +28,7 @@ export class Visit {
       await action();
       return true;
     } catch (error) {
+      this.hasFailed = true;
       if (!(error instanceof ApiError)) console.error(error);
       if (!this.signal.aborted) this.#report(error);
       return false;

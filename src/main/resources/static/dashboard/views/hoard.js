@@ -26,7 +26,7 @@ export async function hoard(visit) {
     figures([
       ["Resources", count(list.total)],
       ["Size", bytes(list.bytes)],
-      ["Of the expected need", percent(list.coverage)],
+      ["Need covered", percent(list.coverage)],
     ]),
     list.warnings.map((warning) => el("p", { class: "warning" }, warning)),
     card("What to keep before going offline", `The most expected use per byte comes first.${part}`,

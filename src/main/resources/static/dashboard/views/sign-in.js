@@ -15,7 +15,7 @@ export function signIn(wasRefused, done) {
   return el("form", { class: "card welcome", onsubmit },
     el("h1", {}, "This service needs a token"),
     el("p", { class: "note" }, "Use one that may read. It is kept in this tab only. To make one:"),
-    code("forerun token create"),
+    code("forerun token create --scope read"),
     wasRefused && el("p", { class: "problem", role: "alert" }, "The service did not accept that token."),
     el("div", { class: "controls" },
       el("div", { class: "field" }, el("label", { for: input.id }, "Token"), input),

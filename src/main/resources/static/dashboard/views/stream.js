@@ -22,9 +22,12 @@ export async function stream(visit) {
   const status = await ask(visit.stream, "");
   const tabs = TABS.map(({ path, title }) =>
     el("a", { id: `tab-${path}`, href: link(status.name, path), "aria-current": path === tab.path && "page" }, title));
+  // If the page fails, the tabs are still the way on.
+  let page;
+  await visit.attempt(async () => (page = await tab.view(visit, status)));
   return [
     el("div", { class: "heading" }, el("h1", {}, status.name)),
     el("nav", { class: "tabs", "aria-label": "Pages of this stream" }, tabs),
-    await tab.view(visit, status),
+    page,
   ];
 }

@@ -11,18 +11,21 @@ const LONGEST_WALK = 12;
 
 export async function whatNext(visit, status) {
   const walk = visit.parameters.getAll("after");
-  const model = visit.parameters.get("model");
-  const linkTo = (path) => link(visit.stream, "next", { after: path.slice(-LONGEST_WALK), model });
-  const predict = async (after, by) => (await ask(visit.stream, "/predictions", { after, model: by })).predictions;
+  const choice = { model: visit.parameters.get("model"), program: visit.parameters.get("program") };
+  const change = (changes) => go(visit.stream, "next", { after: walk, ...choice, ...changes });
+  const linkTo = (path) => link(visit.stream, "next", { after: path.slice(-LONGEST_WALK), ...choice });
+  const predict = async (after, model) =>
+    (await ask(visit.stream, "/predictions", { ...choice, after, model })).predictions;
   const controls = el("div", { class: "controls" },
     picker(visit, "Start from a resource", "", (resource) => (location.hash = linkTo([resource]))),
-    modelChoice(status, model, (chosen) => go(visit.stream, "next", { after: walk, model: chosen })));
+    programChoice(choice.program, (program) => change({ program })),
+    modelChoice(status, choice.model, (model) => change({ model })));
   if (walk.length === 0) {
     return [controls, await startingPoints(visit, linkTo)];
   }
 
   const [paths, ...answers] = await Promise.all([
-    likelyPaths(walk, (path) => predict(path, model)),
+    likelyPaths(walk, (path) => predict(path, choice.model)),
     ...status.models.map((each) => predict(walk, each.model)),
   ]);
   const cards = status.models.map((each, i) =>
@@ -37,6 +40,12 @@ export async function whatNext(visit, status) {
       paths.children.length > 0 ? pathGraph(paths, linkTo) : nothing("This model knows no likely path from here.")),
     el("div", { class: "grid" }, cards),
   ];
+}
+
+function programChoice(value, choose) {
+  return el("div", { class: "field short" },
+    el("label", { for: "program" }, "Opened by program"),
+    el("input", { id: "program", value, placeholder: "None", onchange: (event) => choose(event.target.value) }));
 }
 
 function modelChoice(status, chosen, choose) {

@@ -20,8 +20,6 @@ import java.util.concurrent.TimeUnit;
  * A site that knows nothing of Forerun. Browsers may keep its assets, and must revalidate pages.
  */
 public final class Origin implements AutoCloseable {
-  private static final String VERSION = "\"1\"";
-
   public record Request(String url, boolean prefetch) {}
 
   private final Map<String, String> pages = new ConcurrentHashMap<>();
@@ -75,7 +73,7 @@ public final class Origin implements AutoCloseable {
             exchange, "image/svg+xml", "max-age=3600", "<svg xmlns='http://www.w3.org/2000/svg'/>");
       } else if (!pages.containsKey(url)) {
         exchange.sendResponseHeaders(404, -1);
-      } else if (VERSION.equals(exchange.getRequestHeaders().getFirst("If-None-Match"))) {
+      } else if (exchange.getRequestHeaders().containsKey("If-None-Match")) {
         exchange.sendResponseHeaders(304, -1);
       } else {
         send(exchange, "text/html", "no-cache", pages.get(url));
@@ -89,7 +87,7 @@ public final class Origin implements AutoCloseable {
     byte[] body = text.getBytes(UTF_8);
     exchange.getResponseHeaders().set("Content-Type", type);
     exchange.getResponseHeaders().set("Cache-Control", caching);
-    exchange.getResponseHeaders().set("ETag", VERSION);
+    exchange.getResponseHeaders().set("ETag", "\"1\"");
     exchange.sendResponseHeaders(200, body.length);
     exchange.getResponseBody().write(body);
   }

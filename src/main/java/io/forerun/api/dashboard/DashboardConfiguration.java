@@ -19,7 +19,6 @@ class DashboardConfiguration implements WebMvcConfigurer {
   public void addViewControllers(ViewControllerRegistry registry) {
     registry.addViewController("/").setViewName("forward:/index.html");
     registry.addViewController("/docs").setViewName("forward:/docs.html");
-    registry.addRedirectViewController("/docs/", "/docs");
   }
 
   /** Only pages carry the policy: answers of the API would pay for the bytes, and gain nothing. */

@@ -23,6 +23,7 @@ class DashboardIT {
 
   private static Api api;
   private static Browser browser;
+  private static Dashboard dashboard;
 
   @BeforeAll
   static void start() {
@@ -33,6 +34,7 @@ class DashboardIT {
     }
     api.teach("shown", List.of(new Event(MARKUP, "sized", "", Event.NO_TIME, 1200))).ok();
     browser = new Browser();
+    dashboard = new Dashboard(browser, api.url());
   }
 
   @AfterEach
@@ -48,8 +50,8 @@ class DashboardIT {
   @Test
   void showsEventRatesAndScoresAsTheyChange() {
     api.teach("live", "v", "/a");
-    open("");
-    awaitText("main", "live");
+    dashboard.open("");
+    dashboard.awaitText("main", "live");
     String rate = "//tr[.//a='live']//*[@class='rate']";
     browser.await(
         page -> {
@@ -67,12 +69,12 @@ class DashboardIT {
 
   @Test
   void walksFromPredictionToPredictionByKeyboard() {
-    open("#/streams/shown/next");
+    dashboard.open("#/streams/shown/next");
     browser.find("#picker").sendKeys("HOM");
-    awaitText("[role=listbox]", "/home");
+    dashboard.awaitText("[role=listbox]", "/home");
     browser.find("#picker").sendKeys(Keys.ARROW_DOWN, Keys.ENTER);
 
-    awaitText(".graph", "/guide");
+    dashboard.awaitText(".graph", "/guide");
     assertThat(browser.findAll(".answer"))
         .hasSameSizeAs(api.get("/v1/streams/shown").ok().get("models"));
     for (int tabs = 0; tabs < 10 && !focused().getText().startsWith("/guide"); tabs++) {
@@ -80,7 +82,7 @@ class DashboardIT {
     }
     focused().sendKeys(Keys.ENTER);
 
-    awaitText(".trail [aria-current]", "/guide");
+    dashboard.awaitText(".trail [aria-current]", "/guide");
     assertThat(browser.find(".answer .bars").getText()).startsWith(MARKUP);
     assertThat(focused().getText()).isEqualTo("/guide");
   }
@@ -89,30 +91,30 @@ class DashboardIT {
   void showsMarkupInANameAsText() {
     for (String tab :
         List.of("/next?after=/guide", "/resources", "/hints?after=/guide", "/hoard")) {
-      open("#/streams/shown" + tab);
-      awaitText("main", MARKUP);
+      dashboard.open("#/streams/shown" + tab);
+      dashboard.awaitText("main", MARKUP);
       assertThat(browser.findAll("main img")).isEmpty();
     }
   }
 
   @Test
   void filtersAndSortsResources() {
-    open("#/streams/shown/resources");
-    awaitText("tbody tr", "/home");
+    dashboard.open("#/streams/shown/resources");
+    dashboard.awaitText("tbody tr", "/home");
     browser.find("#sort-name").click();
-    awaitText("tbody tr", MARKUP);
+    dashboard.awaitText("tbody tr", MARKUP);
 
     browser.find("#contains").sendKeys("guide", Keys.ENTER);
-    awaitText(".pager", "1–1 of 1");
+    dashboard.awaitText(".pager", "1–1 of 1");
   }
 
   @Test
   void explainsTheHintsOfAPage() {
-    open("#/streams/shown/hints?after=/home");
+    dashboard.open("#/streams/shown/hints?after=/home");
 
-    awaitText("[aria-label=Hinted]", "/guide");
-    awaitText("[aria-label=Withheld]", "/logout");
-    awaitText("pre", "</guide>; rel=prefetch");
+    dashboard.awaitText("[aria-label=Hinted]", "/guide");
+    dashboard.awaitText("[aria-label=Withheld]", "/logout");
+    dashboard.awaitText("pre", "</guide>; rel=prefetch");
   }
 
   @Test
@@ -122,7 +124,7 @@ class DashboardIT {
     browser.driver().executeCdpCommand("Emulation.setDeviceMetricsOverride", phone);
     try {
       for (String tab : TABS) {
-        open("#/streams/shown" + tab);
+        dashboard.open("#/streams/shown" + tab);
         browser.find(".card");
         assertThat((Long) browser.run("return document.documentElement.scrollWidth"))
             .as(tab)
@@ -135,29 +137,29 @@ class DashboardIT {
 
   @Test
   void remembersTheChosenTheme() {
-    open("");
+    dashboard.open("");
     String before = background();
     browser.find("#theme").click();
     String chosen = background();
 
-    open("");
+    dashboard.open("");
 
     assertThat(background()).isEqualTo(chosen).isNotEqualTo(before);
   }
 
   @Test
   void saysWhatIsWrongWithAnAddress() {
-    open("#/streams/missing");
+    dashboard.open("#/streams/missing");
 
-    awaitText("[role=alert]", "There is no stream 'missing'.");
+    dashboard.awaitText("[role=alert]", "There is no stream 'missing'.");
     assertThat(browser.errors()).singleElement().asString().contains("404");
   }
 
   @Test
   void describesTheApi() {
-    open("docs");
+    dashboard.open("docs");
 
-    awaitText("main", "Hints for a browser");
+    dashboard.awaitText("main", "Hints for a browser");
   }
 
   @Test
@@ -168,15 +170,6 @@ class DashboardIT {
           .doesNotContain("unsafe");
     }
     assertThat(api.get("/v1/version").header("Content-Security-Policy")).isNull();
-  }
-
-  private static void open(String address) {
-    browser.open("about:blank");
-    browser.open(api.url() + "/" + address);
-  }
-
-  private static void awaitText(String selector, String text) {
-    browser.await(page -> page.findElement(By.cssSelector(selector)).getText().contains(text));
   }
 
   private static WebElement focused() {
