@@ -1,5 +1,6 @@
 package io.forerun.trace;
 
+import io.forerun.trace.table.SpreadsheetCells;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.forerun.Failure;
@@ -82,6 +83,8 @@ final class Detector {
   }
 
   private @Nullable Attempt recognize(Sample sample) {
+// Names in our own CSV may look like the lines of any other format.
+if (lines.get(0).text().equals(SpreadsheetCells.HEADER)) { return insist(Formats.named("csv"), sample); }
     Attempt best = null;
     for (Format format : Formats.ALL) {
       try {

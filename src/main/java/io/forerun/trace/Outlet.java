@@ -33,8 +33,10 @@ final class Outlet implements Consumer<Entry> {
 
   @Override
   public void accept(Entry entry) {
-    boolean isDownload = entry.kind() == Entry.Kind.DOWNLOAD || entry.kind() == Entry.Kind.RANGE;
-    if (isDownload && downloads.isUnderWay(entry.onHost()) && entry.kind() == Entry.Kind.RANGE) {
+    boolean isRange = entry.kind() == Entry.Kind.RANGE;
+boolean repeats = isRange && downloads.isUnderWay(entry.onHost());
+if (isRange || entry.kind() == Entry.Kind.DOWNLOAD) { downloads.note(entry.onHost()); }
+if (repeats) {
       run.account().add(Reason.SAME_DOWNLOAD);
     } else if (plainHost != null || (held.isEmpty() && entry.host().isEmpty())) {
       emit(entry);

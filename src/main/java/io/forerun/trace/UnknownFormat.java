@@ -20,7 +20,7 @@ final class UnknownFormat {
             + "Name one with --format: "
             + String.join(", ", Formats.names())
             + "."
-            + hint(first, sample, problemAs));
+            + hint(first.substring(0, Math.min(first.length(), 1000)), sample, problemAs));
   }
 
   private static String hint(String text, Sample sample, Function<Format, String> problemAs) {

@@ -1,5 +1,6 @@
 package io.forerun.trace.files;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ final class Tasks {
   private final Set<Long> announced = new HashSet<>();
   private final String directory;
   private final long firstPid;
+private @Nullable Task first;
 
   /** One thread, with the first half of its call if another thread's line came between. */
   static final class Task {
@@ -41,10 +43,7 @@ final class Tasks {
   }
 
   Task get(long id, boolean resuming) {
-    Task task =
-        id == 0 && !live.isEmpty()
-            ? live.getOrDefault(0L, live.values().iterator().next())
-            : live.get(id);
+    Task task = id == 0 ? onlyOne() : live.get(id);
     if (task != null) {
       return task;
     }
@@ -59,6 +58,7 @@ final class Tasks {
       task = new Task(id, child(parent, id, parent.unfinished.contains("CLONE_THREAD")));
     }
     task.early = true;
+first = live.isEmpty() ? task : first;
     return add(task);
   }
 
@@ -93,7 +93,12 @@ final class Tasks {
     forking.remove(task);
   }
 
-  private Task add(Task task) {
+  /** With {@code -qq} no exit shows, so others may seem alive when only the first process is. */
+private @Nullable Task onlyOne() {
+ return first != null && live.containsKey(first.id) ? first : live.values().stream().findFirst().orElse(null);
+}
+
+private Task add(Task task) {
     if (live.size() >= MOST) {
       exit(live.values().iterator().next());
     }

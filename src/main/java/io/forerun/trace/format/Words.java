@@ -23,22 +23,8 @@ public final class Words {
 
   /** Returns the next field, without its quotes and escapes. */
   public String next() {
-    if (!hasNext()) {
-      throw new UnreadableException("the line ends early");
-    }
-    int start = at;
-    if (line.charAt(start) == '"') {
-      int close = Escapes.closingQuote(line, start);
-      if (close < 0) {
-        throw new UnreadableException("the line ends inside quotes");
-      }
-      at = close + 1;
-      return Escapes.undo(line.substring(start + 1, close));
-    }
-    while (at < line.length() && line.charAt(at) != ' ' && line.charAt(at) != '\t') {
-      at++;
-    }
-    return line.substring(start, at);
+    int start = advance();
+    return line.charAt(start) == '"' ? Escapes.undo(line.substring(start + 1, at - 1)) : line.substring(start, at);
   }
 
   public String nextQuoted() {
@@ -60,8 +46,29 @@ public final class Words {
 
   public Words skip(int count) {
     for (int i = 0; i < count; i++) {
-      next();
+      advance();
     }
     return this;
+  }
+
+  /** Moves past the next field, and returns where it starts. */
+  private int advance() {
+    if (!hasNext()) {
+      throw new UnreadableException("the line ends early");
+    }
+    int start = at;
+    if (line.charAt(start) == '"') {
+      at = Escapes.closingQuote(line, start) + 1;
+      if (at == 0) {
+        throw new UnreadableException("the line ends inside quotes");
+      }
+      return start;
+    }
+    int end = start;
+    while (end < line.length() && line.charAt(end) != ' ' && line.charAt(end) != '\t') {
+      end++;
+    }
+    at = end;
+    return start;
   }
 }

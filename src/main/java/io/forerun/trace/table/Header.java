@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 public final class Header {
   private static final String DELIMITERS = ",\t;|";
   private static final int MOST_TITLE_ROWS = 30;
+private static final int MOST_TITLE_CELLS = 2;
 
   private final long line;
   private final Cells cells;
@@ -34,17 +35,12 @@ public final class Header {
       // Markdown's tables stand between bars, and one word is a header only at the very top.
       boolean plausible =
           header.width() > 1 ? !text.startsWith("|") : i == 0 && text.matches("[\\p{L}\"][^/]*");
-      // A title such as "File: access.log" or "Page,1" is narrower than the header below it.
+      // A title such as "Page,1" is narrower than the header below it.
       if (plausible
           && willDo.test(header.names)
           && (best == null || header.filledWidth() > best.filledWidth())) {
-        best = header;
-      } else if (best != null
-          && best.width() > 1
-          && header.width() == best.width()
-          && header.filledWidth() > 1) {
-        break;
-      }
+        best = header; }
+if (best != null && best.filledWidth() > MOST_TITLE_CELLS) { break; }
     }
     return Optional.ofNullable(best);
   }

@@ -23,8 +23,8 @@ public final class CombinedLog {
 
   public static Request parse(String line, Times times) {
     int close = line.indexOf("] \"");
-    int open = line.lastIndexOf(" [", close);
-    if (open <= 0) {
+int open = line.lastIndexOf('[', close) - 1;
+if (open <= 0 || line.charAt(open) != ' ') {
       throw new UnreadableException("the line has no [time] before a \"request\"");
     }
     int end = endOfRequest(line, close + 2);
@@ -53,6 +53,11 @@ public final class CombinedLog {
   }
 
   private static void readClient(String prefix, Request request) {
+int space = prefix.indexOf(' ');
+if (space == prefix.length() - 4 && prefix.endsWith(" - -") && !prefix.startsWith("\"")) {
+request.from(prefix.substring(0, space));
+return;
+}
     String text = prefix.contains(": ") ? SYSLOG_PREFIX.matcher(prefix).replaceFirst("") : prefix;
     Words words = new Words(text, 0);
     boolean quoted = words.isAtQuote();
@@ -72,8 +77,10 @@ public final class CombinedLog {
   }
 
   private static void readRest(Words words, Request request) {
-    int quotedFields = 0;
-    while (words.hasNext()) {
+    // Nothing needs the referer.
+int quotedFields = words.isAtQuote() ? 1 : 0;
+words.skip(quotedFields);
+while (words.hasNext()) {
       int place = words.isAtQuote() ? ++quotedFields : 0;
       String field = words.next();
       if (place == 2) {

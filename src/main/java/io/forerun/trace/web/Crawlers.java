@@ -30,45 +30,11 @@ final class Crawlers {
           """
               .split("\\|", -1));
 
-  /** Apps and phones in whose names the list's patterns find a word, as "bot" in CUBOT. */
-  private static final Pattern HANDHELD = Pattern.compile("Android|iPhone|iPad|Silk/");
 
-  private static final List<Pattern> LISTED = readList();
-  private @Nullable Parser devices;
+  private Crawlers() {}
 
-  boolean includes(String agent) {
+  static boolean include(String agent) {
     String lower = agent.toLowerCase(Locale.ROOT);
-    if (WORDS.stream().anyMatch(lower::contains)) {
-      return true;
-    }
-    if (LISTED.stream().noneMatch(pattern -> pattern.matcher(agent).find())) {
-      return false;
-    }
-    return !HANDHELD.matcher(agent).find() || "Spider".equals(devices().parseDevice(agent).family);
-  }
-
-  private Parser devices() {
-    if (devices == null) {
-      devices = new Parser();
-    }
-    return devices;
-  }
-
-  /** The library takes half a second to load all its devices, and only seven are crawlers. */
-  private static List<Pattern> readList() {
-    List<Pattern> patterns = new ArrayList<>();
-    try (InputStream in = requireNonNull(Parser.class.getResourceAsStream("regexes.yaml"))) {
-      String list = new String(in.readAllBytes(), UTF_8);
-      String mark = "device_replacement: 'Spider'";
-      String key = "- regex: '";
-      for (int at = list.indexOf(mark); at >= 0; at = list.indexOf(mark, at + 1)) {
-        String entry = list.substring(list.lastIndexOf(key, at) + key.length(), at);
-        int flags = entry.contains("regex_flag: 'i'") ? Pattern.CASE_INSENSITIVE : 0;
-        patterns.add(Pattern.compile(entry.substring(0, entry.indexOf('\'')), flags));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return patterns;
+    return WORDS.stream().anyMatch(lower::contains) || ListedCrawlers.include(agent);
   }
 }

@@ -12,20 +12,24 @@ public final class Downloads {
   private Long2LongOpenHashMap recent = new Long2LongOpenHashMap();
   private Long2LongOpenHashMap older = new Long2LongOpenHashMap();
 
-  /** Notes a request, and returns whether its visitor asked for the same a short while ago. */
+  /** Returns whether the visitor asked for the same a short while ago. */
   public boolean isUnderWay(Event event) {
-    long key =
-        (long) event.session().hashCode() << 32
-            | Integer.toUnsignedLong(event.resource().hashCode());
+    long key = keyOf(event);
     Long2LongOpenHashMap known = recent.containsKey(key) ? recent : older;
-    boolean underWay = known.containsKey(key) && event.time() - known.get(key) < PAUSE_MICROS;
-    recent.put(key, event.time());
+    return known.containsKey(key) && event.time() - known.get(key) < PAUSE_MICROS;
+  }
+
+  public void note(Event event) {
+    recent.put(keyOf(event), event.time());
     if (recent.size() == GENERATION) {
       Long2LongOpenHashMap emptied = older;
       emptied.clear();
       older = recent;
       recent = emptied;
     }
-    return underWay;
+  }
+
+  private static long keyOf(Event event) {
+    return (long) event.session().hashCode() << 32 | Integer.toUnsignedLong(event.resource().hashCode());
   }
 }

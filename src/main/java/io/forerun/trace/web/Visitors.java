@@ -1,31 +1,29 @@
 package io.forerun.trace.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
+import javax.crypto.spec.SecretKeySpec;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
 /** Tells people from crawlers, and names their sessions without keeping an address. */
 public final class Visitors {
   private static final String HASH = "HmacSHA256";
   private static final int SESSION_BYTES = 10;
   private static final int LONGEST_TEXT = 512;
-  private static final int REMEMBERED = 30_000;
+  private static final int REMEMBERED_AGENTS = 20_000;
+  private static final int REMEMBERED_SESSIONS = 50_000;
 
   private final Supplier<byte[]> key;
-  private final Map<String, Boolean> verdicts = new HashMap<>();
-  private final Map<Visitor, String> sessions = new HashMap<>();
-  private @Nullable Crawlers crawlers;
+  private final Map<String, Agent> agents = new HashMap<>();
+  private int sessions;
   private @Nullable Mac mac;
 
-  private record Visitor(String client, String agent) {}
+  /** What is known of one user agent: the verdict, and its sessions by client. */
+  private record Agent(boolean crawler, Map<String, String> sessions) {}
 
   /** The key is asked for when the first session is. */
   public Visitors(Supplier<byte[]> key) {
@@ -33,7 +31,7 @@ public final class Visitors {
   }
 
   public boolean isCrawler(String agent) {
-    return !agent.isEmpty() && remembered(verdicts, cut(agent), name -> crawlers().includes(name));
+    return known(cut(agent)).crawler();
   }
 
   /** Returns a keyed hash, or no session if the log shows nothing of the visitor. */
@@ -41,20 +39,33 @@ public final class Visitors {
     if (client.isEmpty() && agent.isEmpty()) {
       return "";
     }
-    return remembered(sessions, new Visitor(cut(client), cut(agent)), this::hash);
-  }
-
-  private String hash(Visitor visitor) {
-    byte[] hash = mac().doFinal((visitor.client() + '\n' + visitor.agent()).getBytes(UTF_8));
-    // The letter keeps a spreadsheet from taking the name for a number.
-    return "v" + HexFormat.of().formatHex(hash, 0, SESSION_BYTES);
-  }
-
-  private Crawlers crawlers() {
-    if (crawlers == null) {
-      crawlers = new Crawlers();
+    Map<String, String> byClient = known(cut(agent)).sessions();
+    String session = byClient.get(cut(client));
+    if (session == null) {
+      if (++sessions % REMEMBERED_SESSIONS == 0) {
+        agents.values().forEach(known -> known.sessions().clear());
+      }
+      session = hash(cut(client) + '\n' + cut(agent));
+      byClient.put(cut(client), session);
     }
-    return crawlers;
+    return session;
+  }
+
+  private Agent known(String name) {
+    Agent agent = agents.get(name);
+    if (agent == null) {
+      if (agents.size() == REMEMBERED_AGENTS) {
+        agents.clear();
+      }
+      agent = new Agent(!name.isEmpty() && Crawlers.include(name), new HashMap<>());
+      agents.put(name, agent);
+    }
+    return agent;
+  }
+
+  private String hash(String visitor) {
+    // The letter keeps a spreadsheet from taking the name for a number.
+    return "v" + HexFormat.of().formatHex(mac().doFinal(visitor.getBytes(UTF_8)), 0, SESSION_BYTES);
   }
 
   private Mac mac() {
@@ -67,13 +78,6 @@ public final class Visitors {
       }
     }
     return mac;
-  }
-
-  private static <K, V> V remembered(Map<K, V> known, K question, Function<K, V> answer) {
-    if (known.size() >= REMEMBERED) {
-      known.clear();
-    }
-    return known.computeIfAbsent(question, answer);
   }
 
   private static String cut(String text) {
