@@ -1,6 +1,5 @@
 package io.forerun.trace;
 
-import io.forerun.trace.table.SpreadsheetCells;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.forerun.Failure;
@@ -17,6 +16,7 @@ import io.forerun.trace.input.Line;
 import io.forerun.trace.input.LineWatcher;
 import io.forerun.trace.input.Lines;
 import io.forerun.trace.input.Pipe;
+import io.forerun.trace.table.SpreadsheetCells;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -83,8 +83,10 @@ final class Detector {
   }
 
   private @Nullable Attempt recognize(Sample sample) {
-// Names in our own CSV may look like the lines of any other format.
-if (lines.get(0).text().equals(SpreadsheetCells.HEADER)) { return insist(Formats.named("csv"), sample); }
+    // Names in our own CSV may look like the lines of any other format.
+    if (lines.get(0).text().equals(SpreadsheetCells.HEADER)) {
+      return insist(Formats.named("csv"), sample);
+    }
     Attempt best = null;
     for (Format format : Formats.ALL) {
       try {

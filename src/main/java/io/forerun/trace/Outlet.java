@@ -34,9 +34,11 @@ final class Outlet implements Consumer<Entry> {
   @Override
   public void accept(Entry entry) {
     boolean isRange = entry.kind() == Entry.Kind.RANGE;
-boolean repeats = isRange && downloads.isUnderWay(entry.onHost());
-if (isRange || entry.kind() == Entry.Kind.DOWNLOAD) { downloads.note(entry.onHost()); }
-if (repeats) {
+    boolean repeats = isRange && downloads.isUnderWay(entry.onHost());
+    if (isRange || entry.kind() == Entry.Kind.DOWNLOAD) {
+      downloads.note(entry.onHost());
+    }
+    if (repeats) {
       run.account().add(Reason.SAME_DOWNLOAD);
     } else if (plainHost != null || (held.isEmpty() && entry.host().isEmpty())) {
       emit(entry);

@@ -1,12 +1,12 @@
 package io.forerun.trace.files;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The live threads of a trace, by id. Two habits of strace shape this. A child's first calls may
@@ -21,7 +21,7 @@ final class Tasks {
   private final Set<Long> announced = new HashSet<>();
   private final String directory;
   private final long firstPid;
-private @Nullable Task first;
+  private @Nullable Task first;
 
   /** One thread, with the first half of its call if another thread's line came between. */
   static final class Task {
@@ -58,7 +58,7 @@ private @Nullable Task first;
       task = new Task(id, child(parent, id, parent.unfinished.contains("CLONE_THREAD")));
     }
     task.early = true;
-first = live.isEmpty() ? task : first;
+    first = live.isEmpty() ? task : first;
     return add(task);
   }
 
@@ -94,11 +94,13 @@ first = live.isEmpty() ? task : first;
   }
 
   /** With {@code -qq} no exit shows, so others may seem alive when only the first process is. */
-private @Nullable Task onlyOne() {
- return first != null && live.containsKey(first.id) ? first : live.values().stream().findFirst().orElse(null);
-}
+  private @Nullable Task onlyOne() {
+    return first != null && live.containsKey(first.id)
+        ? first
+        : live.values().stream().findFirst().orElse(null);
+  }
 
-private Task add(Task task) {
+  private Task add(Task task) {
     if (live.size() >= MOST) {
       exit(live.values().iterator().next());
     }

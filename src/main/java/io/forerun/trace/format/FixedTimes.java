@@ -4,6 +4,7 @@ import io.forerun.event.Event;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.concurrent.TimeUnit;
 
 /** The two spellings that big logs have, read without a pattern: Common Log Format, and UTC. */
 final class FixedTimes {
@@ -17,9 +18,9 @@ final class FixedTimes {
     if (fits(text, "00/.../0000:00:00:00 .0000") && text.length() == 26) {
       int month = MONTHS.indexOf(text.substring(3, 6));
       int sign = text.charAt(21) == '-' ? -1 : 1;
-      if (month % 3 == 0) {
-        ZoneOffset offset = ZoneOffset.ofHoursMinutes(sign * two(text, 22), sign * two(text, 24));
-        return at(LocalDate.of(four(text, 7), month / 3 + 1, two(text, 0)), text, 12, offset);
+      if (month % 3 == 0 && two(text, 22) <= 18 && two(text, 24) < 60) {
+        long offset = TimeUnit.MINUTES.toMicros(sign * (60L * two(text, 22) + two(text, 24)));
+        return at(LocalDate.of(four(text, 7), month / 3 + 1, two(text, 0)), text, 12) - offset;
       }
     } else if (fits(text, "0000-00-00.00:00:00") && text.endsWith("Z")) {
       long micros =
@@ -27,8 +28,7 @@ final class FixedTimes {
               ? 0
               : text.charAt(19) == '.' ? micros(text, 20, text.length() - 1) : -1;
       if (micros >= 0 && two(text, 17) < 60) {
-        return at(LocalDate.of(four(text, 0), two(text, 5), two(text, 8)), text, 11, ZoneOffset.UTC)
-            + micros;
+        return at(LocalDate.of(four(text, 0), two(text, 5), two(text, 8)), text, 11) + micros;
       }
     }
     return Event.NO_TIME;
@@ -53,9 +53,9 @@ final class FixedTimes {
     return fits;
   }
 
-  private static long at(LocalDate date, String text, int clock, ZoneOffset offset) {
+  private static long at(LocalDate date, String text, int clock) {
     LocalTime time = LocalTime.of(two(text, clock), two(text, clock + 3), two(text, clock + 6));
-    return date.toEpochSecond(time, offset) * 1_000_000;
+    return date.toEpochSecond(time, ZoneOffset.UTC) * 1_000_000;
   }
 
   private static int two(String text, int at) {

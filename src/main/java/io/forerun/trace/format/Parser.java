@@ -29,10 +29,10 @@ public interface Parser {
     if (problem != null) {
       out.unreadable(line, problem);
     } else if (line.text().startsWith("\ufeff") && !isInsideRecord()) {
-// Files that were joined have a byte-order mark each.
-String text = line.text().replaceFirst("\ufeff+", "");
-feed(new Line(line.number(), text, line.ending(), null), out);
-} else if (line.text().isBlank() && !isInsideRecord()) {
+      // Files that were joined have a byte-order mark each.
+      String text = line.text().replaceFirst("\ufeff+", "");
+      feed(new Line(line.number(), text, line.ending(), null), out);
+    } else if (line.text().isBlank() && !isInsideRecord()) {
       out.filtered(Reason.EMPTY);
     } else {
       try {

@@ -24,7 +24,9 @@ public final class Words {
   /** Returns the next field, without its quotes and escapes. */
   public String next() {
     int start = advance();
-    return line.charAt(start) == '"' ? Escapes.undo(line.substring(start + 1, at - 1)) : line.substring(start, at);
+    return line.charAt(start) == '"'
+        ? Escapes.undo(line.substring(start + 1, at - 1))
+        : line.substring(start, at);
   }
 
   public String nextQuoted() {

@@ -86,11 +86,12 @@ public final class Lines implements Closeable {
     return new Line(++number, decoder.decode(buffer, from, length), ending, problem);
   }
 
-  
   private int textStart(int stop) {
     int mark = BYTE_ORDER_MARK.length;
     boolean marked =
-        number == 0 && stop - start >= mark && Arrays.equals(buffer, start, start + mark, BYTE_ORDER_MARK, 0, mark);
+        number == 0
+            && stop - start >= mark
+            && Arrays.equals(buffer, start, start + mark, BYTE_ORDER_MARK, 0, mark);
     return marked ? start + mark : start;
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Header {
   private static final String DELIMITERS = ",\t;|";
   private static final int MOST_TITLE_ROWS = 30;
-private static final int MOST_TITLE_CELLS = 2;
+  private static final int MOST_TITLE_CELLS = 2;
 
   private final long line;
   private final Cells cells;
@@ -39,8 +39,11 @@ private static final int MOST_TITLE_CELLS = 2;
       if (plausible
           && willDo.test(header.names)
           && (best == null || header.filledWidth() > best.filledWidth())) {
-        best = header; }
-if (best != null && best.filledWidth() > MOST_TITLE_CELLS) { break; }
+        best = header;
+      }
+      if (best != null && best.filledWidth() > MOST_TITLE_CELLS) {
+        break;
+      }
     }
     return Optional.ofNullable(best);
   }

@@ -17,7 +17,7 @@ public final class SequenceList implements Parser {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern PUNCTUATION = Pattern.compile("[,;]");
   private static final Pattern SPACE_INSIDE_KEY = Pattern.compile("[^,;\\s]\\s++[^,;]");
-private static final Pattern NAME =
+  private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}_%(][\\p{L}\\p{N}_%()./-]*(?<!\\.)");
   private static final Pattern DATE =
       Pattern.compile("\\d{1,4}[-/]\\d\\d?[-/]\\d{1,4}|\\d{9,}\\.\\d+");

@@ -23,8 +23,8 @@ public final class CombinedLog {
 
   public static Request parse(String line, Times times) {
     int close = line.indexOf("] \"");
-int open = line.lastIndexOf('[', close) - 1;
-if (open <= 0 || line.charAt(open) != ' ') {
+    int open = line.lastIndexOf('[', close) - 1;
+    if (open <= 0 || line.charAt(open) != ' ') {
       throw new UnreadableException("the line has no [time] before a \"request\"");
     }
     int end = endOfRequest(line, close + 2);
@@ -53,11 +53,11 @@ if (open <= 0 || line.charAt(open) != ' ') {
   }
 
   private static void readClient(String prefix, Request request) {
-int space = prefix.indexOf(' ');
-if (space == prefix.length() - 4 && prefix.endsWith(" - -") && !prefix.startsWith("\"")) {
-request.from(prefix.substring(0, space));
-return;
-}
+    int space = prefix.indexOf(' ');
+    if (space == prefix.length() - 4 && prefix.endsWith(" - -") && !prefix.startsWith("\"")) {
+      request.from(prefix.substring(0, space));
+      return;
+    }
     String text = prefix.contains(": ") ? SYSLOG_PREFIX.matcher(prefix).replaceFirst("") : prefix;
     Words words = new Words(text, 0);
     boolean quoted = words.isAtQuote();
@@ -78,9 +78,9 @@ return;
 
   private static void readRest(Words words, Request request) {
     // Nothing needs the referer.
-int quotedFields = words.isAtQuote() ? 1 : 0;
-words.skip(quotedFields);
-while (words.hasNext()) {
+    int quotedFields = words.isAtQuote() ? 1 : 0;
+    words.skip(quotedFields);
+    while (words.hasNext()) {
       int place = words.isAtQuote() ? ++quotedFields : 0;
       String field = words.next();
       if (place == 2) {

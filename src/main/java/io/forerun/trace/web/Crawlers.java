@@ -1,17 +1,7 @@
 package io.forerun.trace.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import ua_parser.Parser;
 
 /**
  * Knows crawlers by the list of the ua-parser project, and monitors, feed readers and scanners,
@@ -29,7 +19,6 @@ final class Crawlers {
           -google|googleimageproxy|meta-external|chatgpt|claude-|anthropic|perplexity|photon/\
           """
               .split("\\|", -1));
-
 
   private Crawlers() {}
 

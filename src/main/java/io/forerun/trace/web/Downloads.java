@@ -30,6 +30,7 @@ public final class Downloads {
   }
 
   private static long keyOf(Event event) {
-    return (long) event.session().hashCode() << 32 | Integer.toUnsignedLong(event.resource().hashCode());
+    return (long) event.session().hashCode() << 32
+        | Integer.toUnsignedLong(event.resource().hashCode());
   }
 }

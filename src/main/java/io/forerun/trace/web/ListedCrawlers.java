@@ -1,17 +1,18 @@
 package io.forerun.trace.web;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import ua_parser.Parser;
 
 /**
@@ -20,15 +21,20 @@ import ua_parser.Parser;
  */
 final class ListedCrawlers {
   private static final Pattern ALTERNATIVES = Pattern.compile("\\^\\.\\{0,100}\\(([^()?*\\[]*)\\)");
+
   /** The list finds its words in the names of some apps and phones too, as "bot" in CUBOT. */
   private static final Pattern HANDHELD = Pattern.compile("Android|iPhone|iPad|Silk/");
+
   private static final List<Rule> RULES = read();
 
   /** A pattern, and words in lower case of which every match has one. */
   private record Rule(Pattern pattern, List<String> words) {
     static Rule of(String regex, int flags) {
       Matcher flat = ALTERNATIVES.matcher(regex);
-      List<String> words = flat.matches() ? Stream.of(flat.group(1).split("\\|", -1)).map(Rule::longestWord).toList() : List.of("");
+      List<String> words =
+          flat.matches()
+              ? Stream.of(flat.group(1).split("\\|", -1)).map(Rule::longestWord).toList()
+              : List.of("");
       return new Rule(Pattern.compile(regex, flags), words);
     }
 
@@ -37,7 +43,9 @@ final class ListedCrawlers {
     }
 
     private static String longestWord(String regex) {
-      return Stream.of(regex.toLowerCase(Locale.ROOT).split("\\\\.|[^a-z]", -1)).max(Comparator.comparingInt(String::length)).orElse("");
+      return Stream.of(regex.toLowerCase(Locale.ROOT).split("\\\\.|[^a-z]", -1))
+          .max(Comparator.comparingInt(String::length))
+          .orElse("");
     }
   }
 
@@ -50,7 +58,8 @@ final class ListedCrawlers {
   static boolean include(String agent) {
     String lower = agent.toLowerCase(Locale.ROOT);
     return RULES.stream().anyMatch(rule -> rule.matches(agent, lower))
-        && (!HANDHELD.matcher(agent).find() || "Spider".equals(Library.PARSER.parseDevice(agent).family));
+        && (!HANDHELD.matcher(agent).find()
+            || "Spider".equals(Library.PARSER.parseDevice(agent).family));
   }
 
   private static List<Rule> read() {

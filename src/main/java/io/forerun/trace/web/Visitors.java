@@ -1,29 +1,34 @@
 package io.forerun.trace.web;
 
-import java.security.GeneralSecurityException;
-import java.util.HashMap;
-import java.util.HexFormat;
-import javax.crypto.Mac;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javax.crypto.spec.SecretKeySpec;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
-/** Tells people from crawlers, and names their sessions without keeping an address. */
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.util.HexFormat;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells people from crawlers, and names their sessions without keeping an address. Both answers are
+ * slow, so they are remembered, under a 64-bit hash of the question: texts as keys would cost
+ * several cache misses a line.
+ */
 public final class Visitors {
   private static final String HASH = "HmacSHA256";
   private static final int SESSION_BYTES = 10;
   private static final int LONGEST_TEXT = 512;
-  private static final int REMEMBERED_AGENTS = 20_000;
-  private static final int REMEMBERED_SESSIONS = 50_000;
+  private static final int REMEMBERED = 45_000;
+  private static final long ODD_MULTIPLIER = 0x9e3779b97f4a7c15L;
 
   private final Supplier<byte[]> key;
-  private final Map<String, Agent> agents = new HashMap<>();
-  private int sessions;
+  private final long seed = new SplittableRandom().nextLong();
+  private final Long2ObjectOpenHashMap<Boolean> verdicts = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<String> sessions = new Long2ObjectOpenHashMap<>();
   private @Nullable Mac mac;
-
-  /** What is known of one user agent: the verdict, and its sessions by client. */
-  private record Agent(boolean crawler, Map<String, String> sessions) {}
 
   /** The key is asked for when the first session is. */
   public Visitors(Supplier<byte[]> key) {
@@ -31,7 +36,8 @@ public final class Visitors {
   }
 
   public boolean isCrawler(String agent) {
-    return known(cut(agent)).crawler();
+    return !agent.isEmpty()
+        && remembered(verdicts, quickHash(seed, agent), () -> Crawlers.include(cut(agent)));
   }
 
   /** Returns a keyed hash, or no session if the log shows nothing of the visitor. */
@@ -39,31 +45,11 @@ public final class Visitors {
     if (client.isEmpty() && agent.isEmpty()) {
       return "";
     }
-    Map<String, String> byClient = known(cut(agent)).sessions();
-    String session = byClient.get(cut(client));
-    if (session == null) {
-      if (++sessions % REMEMBERED_SESSIONS == 0) {
-        agents.values().forEach(known -> known.sessions().clear());
-      }
-      session = hash(cut(client) + '\n' + cut(agent));
-      byClient.put(cut(client), session);
-    }
-    return session;
+    return remembered(
+        sessions, quickHash(quickHash(seed, agent), client), () -> name(client + '\n' + agent));
   }
 
-  private Agent known(String name) {
-    Agent agent = agents.get(name);
-    if (agent == null) {
-      if (agents.size() == REMEMBERED_AGENTS) {
-        agents.clear();
-      }
-      agent = new Agent(!name.isEmpty() && Crawlers.include(name), new HashMap<>());
-      agents.put(name, agent);
-    }
-    return agent;
-  }
-
-  private String hash(String visitor) {
+  private String name(String visitor) {
     // The letter keeps a spreadsheet from taking the name for a number.
     return "v" + HexFormat.of().formatHex(mac().doFinal(visitor.getBytes(UTF_8)), 0, SESSION_BYTES);
   }
@@ -78,6 +64,33 @@ public final class Visitors {
       }
     }
     return mac;
+  }
+
+  private static <T> T remembered(
+      Long2ObjectOpenHashMap<T> known, long question, Supplier<T> answer) {
+    T result = known.get(question);
+    if (result == null) {
+      if (known.size() == REMEMBERED) {
+        known.clear();
+      }
+      result = answer.get();
+      known.put(question, result);
+    }
+    return result;
+  }
+
+  private static long quickHash(long start, String text) {
+    ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
+    long hash = mix(start, bytes.remaining());
+    while (bytes.hasRemaining()) {
+      hash = mix(hash, bytes.remaining() >= Long.BYTES ? bytes.getLong() : bytes.get());
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, long word) {
+    long sum = hash + word;
+    return (sum * ODD_MULTIPLIER) ^ Math.multiplyHigh(sum, ODD_MULTIPLIER);
   }
 
   private static String cut(String text) {

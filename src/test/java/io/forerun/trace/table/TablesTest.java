@@ -92,11 +92,15 @@ class TablesTest {
   }
 
   @Test
-void ourOwnCsvIsNeverTakenForWhatItsNamesLookLike() {
- assertThat(Read.text("time,session,program,resource,size\n,,,cat(1): O /a,\n,,,cat(1): O /b,\n").resources()).containsExactly("cat(1): O /a", "cat(1): O /b");
-}
+  void ourOwnCsvIsNeverTakenForWhatItsNamesLookLike() {
+    assertThat(
+            Read.text("time,session,program,resource,size\n,,,cat(1): O /a,\n,,,cat(1): O /b,\n")
+                .resources())
+        .containsExactly("cat(1): O /a", "cat(1): O /b");
+  }
 
-@Test void pathsWithSpacesAreKeys() {
+  @Test
+  void pathsWithSpacesAreKeys() {
     assertThat(Read.text("/My Files/a b.txt\n/c\n").resources())
         .containsExactly("/My Files/a b.txt", "/c");
   }

@@ -1,22 +1,26 @@
 package io.forerun.trace.web;
 
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import io.forerun.testing.Needs;
-import org.junit.jupiter.api.Test;
-import io.forerun.trace.format.Times;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forerun.testing.Needs;
+import io.forerun.trace.format.Times;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+
 class ListedCrawlersTest {
   @Test
   void theShortCutMissesNoCrawlerThatTheLibraryFindsInARealLog() throws IOException {
     ua_parser.Parser library = new ua_parser.Parser();
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(Needs.shared("logs/blog-2016.log.gz")))) {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(Needs.shared("logs/blog-2016.log.gz")))) {
       List<String> crawlers =
-          new String(in.readAllBytes(), UTF_8).lines()
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
               .map(line -> CombinedLog.parse(line, Times.utc()).agent())
               .distinct()
               .filter(agent -> "Spider".equals(library.parseDevice(agent).family))
