@@ -56,7 +56,7 @@ final class Project {
 
   void write() throws IOException {
     write("Makefile", MAKEFILE);
-    write("kit/types.h", "#pragma once\n#include <stddef.h>\n#include <stdint.h>\n");
+    write("kit/types.h", guarded("TYPES_H", "#include <stddef.h>\n#include <stdint.h>\n"));
     for (int i = 0; i < HEADERS; i++) {
       write("kit/" + headerName(i), header(i));
     }
@@ -72,7 +72,12 @@ final class Project {
   private String header(int number) {
     int place = number % HEADERS_PER_COMPONENT;
     String base = place == 0 ? "" : include(number - place + random.nextInt(place));
-    return "#pragma once\n#include <types.h>\n" + base + HEADER.replace("#", "" + number);
+    String body = "#include <types.h>\n" + base + HEADER.replace("#", "" + number);
+    return guarded("DEVICE" + number + "_H", body);
+  }
+
+  private static String guarded(String name, String body) {
+    return "#ifndef " + name + "\n#define " + name + "\n" + body + "#endif\n";
   }
 
   private String source(int number) {
