@@ -69,7 +69,7 @@ final class Courier implements Runnable {
   /** Fills the batch until there is a reason to send it, and returns false at the end. */
   private boolean gather() throws InterruptedException {
     Sighting next = queue.take();
-    while (next != null && !next.equals(END)) {
+    while (next != null && !next.open().path().isEmpty()) {
       add(next);
       if (batch.size() == MOST_IN_BATCH) {
         return true;

@@ -19,13 +19,14 @@ final class Forecast {
     double reach = 1;
     Prediction leader = new Prediction("", 1, 0);
     for (Prediction prediction : predictions) {
-      if (prediction.step() > leader.step()) {
+      boolean leads = prediction.step() > leader.step();
+      if (leads) {
         reach = leader.probability();
         leader = prediction;
       }
       if (prediction.probability() >= threshold * reach) {
         paths.add(prediction.path());
-      } else if (prediction.equals(leader)) {
+      } else if (leads) {
         break;
       }
     }

@@ -27,6 +27,8 @@ final class Strace implements Tracer {
           "-esignal=none",
           "-etrace=?open,openat,?openat2,execve,?execveat,chdir,fchdir,?fork,?vfork,clone,?clone3");
 
+  private static final int LONGEST_FINISH_MILLIS = 10_000;
+
   private final Spool spool;
   private @Nullable Thread reading;
 
@@ -64,7 +66,7 @@ final class Strace implements Tracer {
   public void finish() throws InterruptedException {
     spool.finish();
     if (reading != null) {
-      reading.join();
+      reading.join(LONGEST_FINISH_MILLIS);
     }
     spool.delete();
   }

@@ -7,16 +7,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Writes a C program of a few dozen sources on a library of many small headers, as firmware on a
+ * Writes a C program of a dozen sources on a library of many small headers, as firmware on a
  * vendor's kit is. Each source includes headers that all share, some of its component's and some
  * others, and headers include one another. The build uses about half of the library.
  */
 final class Project {
   private static final int COMPONENTS = 6;
-  private static final int SOURCES = 30;
+  private static final int SOURCES = 12;
   private static final int HEADERS_PER_COMPONENT = 200;
   private static final int HEADERS = COMPONENTS * HEADERS_PER_COMPONENT;
-  private static final int INCLUDES = 20;
+  private static final int INCLUDES = 45;
+  private static final int CALLS = 30;
 
   private static final String HEADER =
       """
@@ -44,7 +45,7 @@ final class Project {
       \tgcc -o $@ $^
 
       %.o: $(here)src/%.c
-      \tgcc -O2 -Wall -I$(here)kit -c $<
+      \tgcc -O1 -Wall -I$(here)kit -c $<
       """;
 
   private final Random random = new Random(1);
@@ -95,7 +96,9 @@ final class Project {
     text.append("uint32_t task").append(number).append("(uint32_t seed) {\n");
     String use =
         "  { static struct device# d; d.samples[seed % 16]++; seed = device#_poll(&d, seed); }\n";
-    IntStream.of(headers).forEach(header -> text.append(use.replace("#", "" + header)));
+    IntStream.of(headers)
+        .limit(CALLS)
+        .forEach(header -> text.append(use.replace("#", "" + header)));
     return text + "  return seed;\n}\n";
   }
 

@@ -1,6 +1,5 @@
 package io.forerun.bench.prefetch;
 
-import io.forerun.testing.Needs;
 import io.forerun.testing.Service;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,13 +21,14 @@ record Variant(String name, boolean evicted, String stream, String model, List<S
     all.add(new Variant("cold", true, "", "", List.of()));
     all.add(new Variant("hot", false, "", "", List.of()));
     for (String model : List.of("noah", "pcm", "epcm", "auto")) {
-      all.add(agent(model, workload.label() + "-" + model, model, service));
+      all.add(
+          agent(model, workload.label() + "-" + model, model, service, "--mount", tree.toString()));
     }
     Variant auto = all.get(all.size() - 1);
     all.add(new Variant("auto, hot", false, auto.stream, auto.model, auto.launcher));
-    if (Needs.isRoot()) {
-      String stream = workload.label() + "-mount";
-      all.add(agent("auto, fanotify", stream, "auto", service, "--mount", tree.toString()));
+    if (workload != Workload.SCAN) {
+      // With no mount named, it traces with strace and learns the compiler's own files too.
+      all.add(agent("auto, strace", workload.label() + "-strace", "auto", service));
     }
     all.add(
         new Variant("vmtouch", true, "", "", List.of("sh", "-c", WITH_VMTOUCH, tree.toString())));

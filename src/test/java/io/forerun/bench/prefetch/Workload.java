@@ -12,7 +12,7 @@ enum Workload {
   SCAN,
   PARALLEL;
 
-  private static final int NOTES = 600;
+  private static final int NOTES = 500;
 
   String label() {
     return name().toLowerCase(Locale.ROOT);
