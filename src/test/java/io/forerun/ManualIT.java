@@ -48,11 +48,15 @@ class ManualIT {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile)).toList();
+      return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile))
+          .toList();
     }
   }
 
   private static Stream<String> find(String pattern, Path page) throws IOException {
-    return Pattern.compile(pattern).matcher(Files.readString(page)).results().map(it -> it.group(1));
+    return Pattern.compile(pattern)
+        .matcher(Files.readString(page))
+        .results()
+        .map(it -> it.group(1));
   }
 }
