@@ -36,9 +36,9 @@ public final class ServiceClient {
   private final Consumer<String> warnings;
   private volatile boolean reached;
 
-  /** Makes a client that tries each request for ten seconds. */
+  /** Makes a client that tries each request for 20 seconds, which outlasts a failover. */
   public ServiceClient(URI url, @Nullable String token) {
-    this(url, token, Duration.ofSeconds(10), warning -> {});
+    this(url, token, Duration.ofSeconds(20), warning -> {});
   }
 
   private ServiceClient(
