@@ -3,6 +3,7 @@ package io.forerun.client.prefetch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Arguments {
   /** Returns the call of a launcher and a command, which is the end of the agent's own call. */
   static List<String> exact(List<String> launcher, List<String> command) {
     List<String> bytes = lastOwnArguments(command.size());
-    if (bytes.stream().allMatch(Arguments::isAscii) || !spell(bytes, command)) {
+    if (survives(command, bytes) || !spell(bytes, command)) {
       return Stream.concat(launcher.stream(), command.stream()).toList();
     }
     StringBuilder script = new StringBuilder();
@@ -28,12 +29,25 @@ final class Arguments {
       script.append("_word=$(printf '").append(octal(word)).append(".')\n");
       script.append("set -- \"$@\" \"${_word%.}\"\n");
     }
-    Stream<String> shell = Stream.of("/bin/sh", "-c", script + "exec \"$@\"", "sh");
+    // Other shells drop variables with unusual names, such as exported functions.
+    String name = Programs.canRun("bash") ? "bash" : "/bin/sh";
+    Stream<String> shell = Stream.of(name, "-c", script + "exec \"$@\"", "sh");
     return Stream.concat(shell, launcher.stream()).toList();
   }
 
   static boolean isAscii(String word) {
     return word.chars().allMatch(c -> c < 0x80);
+  }
+
+  /** Which of the two charsets a new process gets depends on the version of Java. */
+  private static boolean survives(List<String> command, List<String> bytes) {
+    Charset locale = Charset.forName(System.getProperty("native.encoding"));
+    return encode(command, locale).equals(bytes)
+        && encode(command, Charset.defaultCharset()).equals(bytes);
+  }
+
+  private static List<String> encode(List<String> words, Charset charset) {
+    return words.stream().map(word -> new String(word.getBytes(charset), ISO_8859_1)).toList();
   }
 
   /** Returns them with one character for each byte. */

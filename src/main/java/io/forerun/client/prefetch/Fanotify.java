@@ -17,7 +17,8 @@ final class Fanotify implements Tracer {
   private static final int FAN_OPEN = 0x20;
   private static final int AT_FDCWD = -100;
   private static final int POLLIN = 0x1;
-  private static final int POLL_MILLIS = 1000;
+  // Short, as the JVM puts off its exit by up to 300 ms for a thread in native code.
+  private static final int POLL_MILLIS = 20;
   // The offsets in struct fanotify_event_metadata, which begins with its length.
   private static final int DESCRIPTOR = 16;
   private static final int PID = 20;

@@ -49,10 +49,11 @@ class PassThroughIT {
   }
 
   @Test
-  void argumentsArriveByteForByteInAnyLocale() throws Exception {
+  void argumentsArriveByteForByteInAnyLocaleAndSoDoExportedFunctions() throws Exception {
     String script =
         """
         words=(printf '[%s]' --help '' 'a  b' '$(x)' "it's" @file 'é\\n%d' $'\\xff\\n')
+        words=(bash -c 'eventually "$@"' - "${words[@]}")
         diff <("${words[@]}") <(LC_ALL=C forerun prefetch --stream s "${words[@]}")
         """;
 
