@@ -1,0 +1,75 @@
+package io.forerun.api.metrics;
+
+import io.forerun.api.metrics.Reading.Accuracy;
+import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** The metrics that are labelled by stream. docs/metrics.md lists them. */
+final class StreamMetrics {
+  private StreamMetrics() {}
+
+  /** Takes the streams that share each label. */
+  static void add(Map<String, List<Reading>> groups, MetricSnapshots.Builder scrape) {
+    Map<Labels, List<Reading>> streams = new HashMap<>();
+    groups.forEach((label, group) -> streams.put(Labels.of("stream", label), group));
+    addStreams(new Families<>(scrape, streams));
+    addModels(new Families<>(scrape, models(groups)));
+  }
+
+  private static void addStreams(Families<List<Reading>> each) {
+    each.counter("forerun_stream_events", "Events learned", sum(it -> it.totals().events()));
+    each.gauge("forerun_resources", "Resources remembered", sum(it -> it.totals().resources()));
+    each.gauge("forerun_sessions", "Sessions remembered", sum(it -> it.totals().liveSessions()));
+    each.counter(
+        "forerun_forgotten_resources",
+        "Resources forgotten to make room",
+        sum(it -> it.totals().forgottenResources()));
+    each.counter(
+        "forerun_forgotten_sessions",
+        "Sessions forgotten to make room",
+        sum(it -> it.totals().forgottenSessions()));
+    each.gauge("forerun_memory_bytes", "Heap held, as estimated", sum(Reading::bytes));
+    each.gauge(
+        "forerun_journal_backlog_events",
+        "Events that no checkpoint holds yet",
+        sum(Reading::backlog));
+    each.gauge(
+        "forerun_checkpoint_age_seconds",
+        "Time since the last checkpoint, or 0 if nothing has changed since",
+        group -> group.stream().mapToLong(it -> it.checkpointAge().toMillis()).max().orElse(0) / 1e3);
+  }
+
+  private static void addModels(Families<Accuracy> each) {
+    each.counter("forerun_model_scored", "Events that the model was scored on", Accuracy::scored);
+    each.counter("forerun_model_top1_hits", "Those it predicted first", Accuracy::top1);
+    each.counter("forerun_model_top3_hits", "Those it had in its first three", Accuracy::top3);
+    each.counter("forerun_model_log_loss", "The sum of -ln p over them", Accuracy::logLoss);
+    each.gauge(
+        "forerun_model_top1_accuracy",
+        "The share of all scored events that it predicted first",
+        model -> (double) model.top1() / model.scored());
+  }
+
+  /** Streams without a label of their own add up by kind of model, as parameters have no bound. */
+  private static Map<Labels, Accuracy> models(Map<String, List<Reading>> groups) {
+    Map<Labels, Accuracy> models = new HashMap<>();
+    groups.forEach(
+        (stream, group) ->
+            group.stream()
+                .flatMap(reading -> reading.models().stream())
+                .forEach(
+                    model -> {
+                      String name = stream.equals(StreamLabels.OTHER) ? model.kind() : model.model();
+                      models.merge(Labels.of("stream", stream, "model", name), model, Accuracy::plus);
+                    }));
+    return models;
+  }
+
+  private static ToDoubleFunction<List<Reading>> sum(ToDoubleFunction<Reading> figure) {
+    return group -> group.stream().mapToDouble(figure).sum();
+  }
+}

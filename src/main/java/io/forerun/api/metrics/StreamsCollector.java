@@ -1,0 +1,64 @@
+package io.forerun.api.metrics;
+
+import io.forerun.api.Limits;
+import io.forerun.stream.live.LiveStream;
+import io.forerun.stream.live.Refusal;
+import io.forerun.stream.live.Streams;
+import io.prometheus.metrics.model.registry.MultiCollector;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import jakarta.annotation.PostConstruct;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Reads the streams at each scrape, so learning pays nothing and a deleted one leaves no series. */
+@Component
+class StreamsCollector implements MultiCollector {
+  private final Streams streams;
+  private final Limits limits;
+  private final PrometheusRegistry registry;
+  private final StreamLabels labels;
+
+  StreamsCollector(
+      Streams streams,
+      Limits limits,
+      PrometheusRegistry registry,
+      @Value("${forerun.metrics.streams:100}") int labelledStreams) {
+    this.streams = streams;
+    this.limits = limits;
+    this.registry = registry;
+    this.labels = new StreamLabels(labelledStreams);
+  }
+
+  @PostConstruct
+  void register() {
+    registry.register(this);
+  }
+
+  @Override
+  public MetricSnapshots collect() {
+    List<Reading> readings = new ArrayList<>();
+    List<String> unavailable = new ArrayList<>(streams.unreadable().keySet());
+    for (LiveStream stream : streams.all()) {
+      try {
+        readings.add(Reading.of(stream));
+      } catch (Refusal broken) {
+        unavailable.add(stream.name());
+      }
+    }
+    MetricSnapshots.Builder scrape = MetricSnapshots.builder();
+    Families<Streams> service = new Families<>(scrape, Map.of(Labels.EMPTY, streams));
+    service.counter("forerun_events", "Events that this process accepted", Streams::eventsLearned);
+    service.gauge("forerun_streams", "Streams in service", all -> readings.size());
+    service.gauge(
+        "forerun_unavailable_streams", "Streams that need an operator", all -> unavailable.size());
+    service.gauge(
+        "forerun_memory_limit_bytes", "Heap that all streams may hold", all -> limits.memoryBytes());
+    StreamMetrics.add(labels.group(readings), scrape);
+    return scrape.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** The streams in numbers, for Prometheus. */
+@NullMarked
+package io.forerun.api.metrics;
+
+import org.jspecify.annotations.NullMarked;
