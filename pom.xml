@@ -254,7 +254,6 @@
   </dependencies>
 
   <build>
-    <finalName>forerun</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -403,8 +402,25 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
+        <!-- One flat jar, since Spring Boot's nested one costs every command a third of a second. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/forerun.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>**/*.js.map</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/*spring-configuration-metadata.json</exclude>
+                <exclude>META-INF/spring-autoconfigure-metadata.properties</exclude>
+                <exclude>META-INF/spring/aot.factories</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
