@@ -353,6 +353,10 @@
               <generatorName>typescript-fetch</generatorName>
               <output>${project.build.directory}/typescript-client</output>
               <addCompileSourceRoot>false</addCompileSourceRoot>
+              <configOptions>
+                <!-- The generator's checks for EventBatch import Event twice, and do not compile. -->
+                <withoutRuntimeChecks>true</withoutRuntimeChecks>
+              </configOptions>
             </configuration>
           </execution>
         </executions>

@@ -90,6 +90,9 @@ class DistributionIT {
     String script =
         """
         unset FORERUN_CLASS_CACHE
+        # Java 17 archives a jar's classes only if its path needs no escape in a URL.
+        cp -al 'my programs' plain
+        launcher[-1]=$PWD/plain/bin/forerun
         forerun --version
         archived() { compgen -G "$HOME/.cache/forerun/classes/*.jsa" > /dev/null; }
         eventually archived

@@ -1,4 +1,4 @@
-/** The streams in numbers, for Prometheus. */
+/** What monitoring sees: the streams in numbers for Prometheus, and the probes. */
 @NullMarked
 package io.forerun.api.metrics;
 

@@ -34,7 +34,7 @@ class TypeScriptClientIT {
             accepted 2
             accepted 1
             last-successor predicts /b
-            size 7 at 2026-01-05T10:00:00.000Z
+            size 7 at 2026-01-05T10:00:00Z
             then 404
             """);
   }
