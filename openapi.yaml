@@ -1158,6 +1158,10 @@ components:
       required: [status]
       properties:
         status: { type: string, example: UP }
+        groups:
+          type: array
+          description: The probes below `/actuator/health`.
+          items: { type: string }
 
     Problem:
       type: object

@@ -66,7 +66,9 @@ class SettingsTableTest {
     defaults.remove("forerun.data-dir");
     find("\\$\\{(forerun\\.[a-z.-]+):?(.*?)}", sources)
         .forEach(use -> defaults.put(use.group(1), use.group(2)));
-    for (JavaClass type : new ClassFileImporter().importPackages("io.forerun.api", "io.forerun.cluster", "io.forerun.store")) {
+    for (JavaClass type :
+        new ClassFileImporter()
+            .importPackages("io.forerun.api", "io.forerun.cluster", "io.forerun.store")) {
       if (type.isAnnotatedWith(ConfigurationProperties.class)) {
         String prefix = type.getAnnotationOfType(ConfigurationProperties.class).value();
         for (Parameter setting : type.reflect().getDeclaredConstructors()[0].getParameters()) {

@@ -16,7 +16,8 @@ class LibraryIT {
   @Test
   void theManualsExamplesPrintWhatItSaysWithOnlyTheCoreJarAndFastutil(@TempDir Path folder)
       throws Exception {
-    Files.copy(Path.of("target", "forerun-" + Version.NUMBER + "-core.jar"), folder.resolve("core.jar"));
+    Files.copy(
+        Path.of("target", "forerun-" + Version.NUMBER + "-core.jar"), folder.resolve("core.jar"));
     Files.copy(
         Path.of(HashCommon.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
         folder.resolve("fastutil.jar"));
@@ -27,7 +28,8 @@ class LibraryIT {
 
     for (int i = 0; i < programs.size(); i++) {
       Files.writeString(folder.resolve("Example.java"), programs.get(i));
-      Shell.Result run = new Shell(folder, "").run("\"$JAVA\" -cp core.jar:fastutil.jar Example.java");
+      Shell.Result run =
+          new Shell(folder, "").run("\"$JAVA\" -cp core.jar:fastutil.jar Example.java");
       assertThat(run.ok().out()).isEqualTo(outputs.get(i));
     }
   }

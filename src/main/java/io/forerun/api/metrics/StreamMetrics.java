@@ -40,7 +40,8 @@ final class StreamMetrics {
     each.gauge(
         "forerun_checkpoint_age_seconds",
         "Time since the last checkpoint, or 0 if nothing has changed since",
-        group -> group.stream().mapToLong(it -> it.checkpointAge().toMillis()).max().orElse(0) / 1e3);
+        group ->
+            group.stream().mapToLong(it -> it.checkpointAge().toMillis()).max().orElse(0) / 1e3);
   }
 
   private static void addModels(Families<Accuracy> each) {
@@ -63,8 +64,10 @@ final class StreamMetrics {
                 .flatMap(reading -> reading.models().stream())
                 .forEach(
                     model -> {
-                      String name = stream.equals(StreamLabels.OTHER) ? model.kind() : model.model();
-                      models.merge(Labels.of("stream", stream, "model", name), model, Accuracy::plus);
+                      String name =
+                          stream.equals(StreamLabels.OTHER) ? model.kind() : model.model();
+                      models.merge(
+                          Labels.of("stream", stream, "model", name), model, Accuracy::plus);
                     }));
     return models;
   }

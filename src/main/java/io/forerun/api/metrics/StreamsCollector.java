@@ -15,7 +15,9 @@ import java.util.Map;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Reads the streams at each scrape, so learning pays nothing and a deleted one leaves no series. */
+/**
+ * Reads the streams at each scrape, so learning pays nothing and a deleted one leaves no series.
+ */
 @Component
 class StreamsCollector implements MultiCollector {
   private final Streams streams;
@@ -57,7 +59,9 @@ class StreamsCollector implements MultiCollector {
     service.gauge(
         "forerun_unavailable_streams", "Streams that need an operator", all -> unavailable.size());
     service.gauge(
-        "forerun_memory_limit_bytes", "Heap that all streams may hold", all -> limits.memoryBytes());
+        "forerun_memory_limit_bytes",
+        "Heap that all streams may hold",
+        all -> limits.memoryBytes());
     StreamMetrics.add(labels.group(readings), scrape);
     return scrape.build();
   }

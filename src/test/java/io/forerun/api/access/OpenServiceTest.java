@@ -29,13 +29,14 @@ import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.core.env.StandardEnvironment;
 
 /**
- * When a service is open, and to whom. The filters are told various addresses, while the Tomcat that
- * runs them always listens on loopback.
+ * When a service is open, and to whom. The filters are told various addresses, while the Tomcat
+ * that runs them always listens on loopback.
  */
 class OpenServiceTest {
   private static final DatabaseAddress DATABASE = TestDatabase.create();
   private static final DataSource CONNECTIONS = TestDatabase.sql(DATABASE).getDataSource();
-  private static final AccessSettings DEFAULTS = new AccessSettings(false, List.of(), List.of(), 99);
+  private static final AccessSettings DEFAULTS =
+      new AccessSettings(false, List.of(), List.of(), 99);
   private static final String READ = "GET /v1/streams";
   private static final String WRITE = "POST /v1/streams/site/events";
   private static final String LOCAL = "Host: localhost:8080";
@@ -58,7 +59,8 @@ class OpenServiceTest {
   @Test
   void answersOnlyToTheNamesOfThisMachine() throws IOException {
     start("127.0.0.1", DEFAULTS);
-    for (String host : List.of("localhost", "LOCALHOST:1", "a.localhost", "127.0.0.2:80", "[::1]:8")) {
+    for (String host :
+        List.of("localhost", "LOCALHOST:1", "a.localhost", "127.0.0.2:80", "[::1]:8")) {
       assertThat(send(READ, "Host: " + host)).as(host).startsWith("200");
     }
     assertThat(send(READ)).startsWith("200");
@@ -92,7 +94,8 @@ class OpenServiceTest {
   @Test
   void settingsAdmitMoreHostsAndOrigins() throws IOException {
     start("127.0.0.1", new AccessSettings(false, List.of("Box"), List.of("https://a.example"), 99));
-    assertThat(send(WRITE, "Host: box:80", "Origin: https://a.example", "Sec-Fetch-Site: cross-site"))
+    assertThat(
+            send(WRITE, "Host: box:80", "Origin: https://a.example", "Sec-Fetch-Site: cross-site"))
         .startsWith("200")
         .contains("Access-Control-Allow-Origin: https://a.example");
     assertThat(send(WRITE, "Host: box", "Origin: https://b.example")).startsWith("403");

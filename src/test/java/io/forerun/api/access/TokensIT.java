@@ -111,7 +111,10 @@ class TokensIT {
     assertThat(withoutToken.header("Access-Control-Allow-Origin")).isEqualTo(Guarded.ORIGIN);
 
     String bearer = "bearer " + Guarded.token("read", "*");
-    SERVICE.api().get("/v1/streams", "Origin", "https://else.example", "Authorization", bearer).ok();
+    SERVICE
+        .api()
+        .get("/v1/streams", "Origin", "https://else.example", "Authorization", bearer)
+        .ok();
   }
 
   @Test
