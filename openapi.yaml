@@ -896,6 +896,8 @@ components:
         - bound
         - forgottenResources
         - forgottenSessions
+        - forgottenKeys
+        - forgottenSources
         - memoryBytes
         - defaultModel
         - models
@@ -921,6 +923,14 @@ components:
           type: integer
           format: int64
           description: Sessions forgotten to stay within limits.
+        forgottenKeys:
+          type: integer
+          format: int64
+          description: Idempotency keys forgotten, oldest first. A retry under one would count again.
+        forgottenSources:
+          type: integer
+          format: int64
+          description: Sources forgotten, least recently used first. Their events would count again.
         memoryBytes: { type: integer, format: int64, description: An estimate of the heap in use. }
         defaultModel: { type: string, example: auto }
         models:

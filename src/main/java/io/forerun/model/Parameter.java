@@ -15,9 +15,10 @@ public record Parameter(
     return new Parameter(name, description, false, fallback, min, max);
   }
 
-  /** Writes a value as a user would: 32 rather than 32.0. */
+  /** Writes a value as a user would: 320 rather than 320.0, and 1E-200 as it is. */
   public static String format(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+    return number.scale() < 0 ? number.toPlainString() : number.toString();
   }
 
   double parse(String model, String text) {

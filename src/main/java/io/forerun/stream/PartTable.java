@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A bounded table of sessions, receipts or sources, which drops the least recently used. */
 final class PartTable<P extends Part> {
+  private static final int LEAST_BYTES_PER_ROW = 400;
+
   private final String kind;
   private final BiFunction<String, StateReader, P> reader;
   private final RecencyTable<P> recency = new RecencyTable<>();
@@ -20,6 +22,7 @@ final class PartTable<P extends Part> {
   private final List<P> loaded = new ArrayList<>(0);
   private int capacity;
   private long forgotten;
+  private long changedBytes;
   private long takenClock;
   private long savedClock;
 
@@ -40,12 +43,16 @@ final class PartTable<P extends Part> {
   P add(P part) {
     recency.add(part);
     part.number = part.lastUse;
+    countChange(part);
     resize(capacity);
     return part;
   }
 
   /** Notes a use. A part must not change without one, or the change would not be saved. */
   void touch(P part) {
+    if (part.lastUse <= takenClock) {
+      countChange(part);
+    }
     recency.touch(part);
   }
 
@@ -81,6 +88,11 @@ final class PartTable<P extends Part> {
     return recency.bytes();
   }
 
+  /** Returns about how many bytes a checkpoint would copy. */
+  long changedBytes() {
+    return changedBytes;
+  }
+
   /** Adds what has changed since the last checkpoint known to be {@link #saved}. */
   void takeChanges(List<PartRow> rows, List<PartKey> gone) {
     StateWriter out = new StateWriter();
@@ -97,6 +109,7 @@ final class PartTable<P extends Part> {
     dropped.clear();
     gone.addAll(droppedUnsaved);
     takenClock = recency.clock();
+    changedBytes = 0;
   }
 
   void saved() {
@@ -128,5 +141,9 @@ final class PartTable<P extends Part> {
     DamagedStateException.requireCount(kind + "s", shared.readInt(), loaded.size());
     recency.restore(loaded, savedClock);
     loaded.clear();
+  }
+
+  private void countChange(P part) {
+    changedBytes += Math.max(LEAST_BYTES_PER_ROW, part.countedBytes) + 2L * part.name.length();
   }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream's resources by name and by id, and which of them a checkpoint has to write. */
 final class ResourceTable implements Resources {
+  private static final long BYTES_PER_ROW = 1_000;
+
   private final RecencyTable<Resource> recency = new RecencyTable<>();
   private final ObjectTable<Resource> bySlot = new ObjectTable<>();
   // Apart from the objects, as models ask for each candidate whether it is live.
@@ -101,8 +103,9 @@ final class ResourceTable implements Resources {
     }
   }
 
-  int changedCount() {
-    return changedCount;
+  /** Returns about how many bytes a checkpoint would copy. */
+  long changedBytes() {
+    return changedCount * BYTES_PER_ROW;
   }
 
   /** Returns the slots that have changed since the last checkpoint known to be {@link #saved}. */

@@ -48,9 +48,10 @@ public final class Snapshots {
     partTables(state).forEach(PartTable::saved);
   }
 
-  /** Returns the number of resources that have changed since the last checkpoint was taken. */
-  public static int changedResources(StreamState state) {
-    return state.resources.changedCount();
+  /** Returns about how many bytes have changed since the last checkpoint was taken. */
+  public static long changedBytes(StreamState state) {
+    return state.resources.changedBytes()
+        + partTables(state).stream().mapToLong(PartTable::changedBytes).sum();
   }
 
   static List<PartTable<?>> partTables(StreamState state) {

@@ -143,7 +143,9 @@ public final class StreamState {
         counters.scored,
         Metrics.ratio((double) counters.scoredAndKnown, counters.scored),
         counters.forgottenResources,
-        sessions.forgotten());
+        sessions.forgotten(),
+        deduplicator.receipts.forgotten(),
+        deduplicator.sources.forgotten());
   }
 
   /** Returns an estimate of the heap that the stream holds. */
@@ -154,15 +156,16 @@ public final class StreamState {
 
   /**
    * Returns the capacity that would leave this share of what the stream holds now. Receipts and
-   * sources guard against learning an event twice, so they are spared while they are a small part.
+   * sources guard against learning an event twice, so each is spared while it is a small part.
    */
   public Capacity shrunkTo(double share) {
-    boolean spare = deduplicator.bytes() < bytes() / 4;
+    PartTable<?> receipts = deduplicator.receipts;
+    PartTable<?> sources = deduplicator.sources;
     return new Capacity(
         shrink(resources.size(), share),
         shrink(sessions.size(), share),
-        spare ? capacity.receipts() : shrink(deduplicator.receipts.size(), share),
-        spare ? capacity.sources() : shrink(deduplicator.sources.size(), share));
+        receipts.bytes() < bytes() / 4 ? capacity.receipts() : shrink(receipts.size(), share),
+        sources.bytes() < bytes() / 4 ? capacity.sources() : shrink(sources.size(), share));
   }
 
   private static int shrink(int size, double share) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param bound the share of scored events whose resource was known, which no model can exceed
  * @param forgottenResources those forgotten to make room
  * @param forgottenSessions likewise
+ * @param forgottenKeys likewise, idempotency keys
+ * @param forgottenSources likewise, the sources of events with an origin
  */
 public record Totals(
     long events,
@@ -21,4 +23,6 @@ public record Totals(
     long scored,
     @Nullable Double bound,
     long forgottenResources,
-    long forgottenSessions) {}
+    long forgottenSessions,
+    long forgottenKeys,
+    long forgottenSources) {}

@@ -80,17 +80,18 @@ class CrashIT {
   @Test
   void whatIsDeletedDuringWritesStaysDeletedAfterAKill() {
     for (int visitor = 0; visitor < 6; visitor++) {
-      api.teach("tidied", "v" + visitor, "/home", "/secret");
-      api.teach("doomed", "v" + visitor, "/home", "/secret");
+      api.teach("tidied", "v" + visitor, "/home", "/gone");
+      api.teach("doomed", "v" + visitor, "/home", "/gone");
     }
-    await().atMost(PATIENCE).until(() -> count("resource where name = '/secret'") == 2);
+    await().atMost(PATIENCE).until(() -> count("resource where name = '/gone'") == 2);
+    assertThat(hints()).contains("/gone");
     try (Crowd writers =
         new Crowd(
             4,
             step ->
                 api.teach(step % 2 == 0 ? "tidied" : "doomed", new Workload(step).next(20)).ok())) {
       writers.awaitSteps(20);
-      api.delete("/v1/streams/tidied/resources?name=/secret").ok();
+      api.delete("/v1/streams/tidied/resources?name=/gone").ok();
       api.delete("/v1/streams/doomed").ok();
       writers.awaitSteps(20);
     }
@@ -103,10 +104,11 @@ class CrashIT {
       assertThat(
               api.get("/v1/streams/tidied/predictions?after=/home&limit=99&model=" + model)
                   .resources("predictions"))
-          .doesNotContain("/secret");
+          .doesNotContain("/gone");
     }
-    assertThat(count("resource where name = '/secret'")).isZero();
-    assertThat(count("journal where position('/secret' in record) > 0")).isZero();
+    assertThat(hints()).doesNotContain("/gone");
+    assertThat(count("resource where name = '/gone'")).isZero();
+    assertThat(count("journal where position('/gone' in record) > 0")).isZero();
     for (String table : List.of("journal", "checkpoint", "resource", "part")) {
       assertThat(count(table + " where stream_id not in (select id from stream)")).isZero();
     }
@@ -137,6 +139,10 @@ class CrashIT {
       assertThat(api.get("/v1/streams/killed-1/predictions?session=s1").status()).isEqualTo(200);
       SERVICE.kill();
     }
+  }
+
+  private String hints() {
+    return api.get("/v1/streams/tidied/hints?after=/home&format=speculation-rules").ok().toString();
   }
 
   private static int count(String from) {

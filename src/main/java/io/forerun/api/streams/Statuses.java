@@ -32,6 +32,8 @@ public final class Statuses {
         .bound(totals.bound())
         .forgottenResources(totals.forgottenResources())
         .forgottenSessions(totals.forgottenSessions())
+        .forgottenKeys(totals.forgottenKeys())
+        .forgottenSources(totals.forgottenSources())
         .memoryBytes(state.bytes())
         .defaultModel(state.models().get(state.settings().defaultModel()).spec().toString())
         .models(state.models().stream().map(model -> score(model, curves)).toList());

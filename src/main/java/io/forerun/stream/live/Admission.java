@@ -1,38 +1,33 @@
 package io.forerun.stream.live;
 
-import io.forerun.stream.Entry;
-import io.forerun.stream.Outcome;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
-/** Lets a batch wait for its stream's journal only while that starves no other stream. */
+/** Lets a write wait for storage only while that starves no other stream, and no question. */
 final class Admission {
   private static final String SETTING = "forerun.limits.queued-writes";
+  // Each waiting write holds one of the server's 256 threads, so all streams share a limit too.
+  private static final int LEAST_SHARED = 192;
+  private static final int FOR_IDLE_STREAMS = 32;
 
   private final int perStream;
-  private final MemoryBudget memory;
+  private final long shared;
   private final AtomicInteger writers = new AtomicInteger();
 
-  Admission(int perStream, MemoryBudget memory) {
+  Admission(int perStream) {
     this.perStream = perStream;
-    this.memory = memory;
+    this.shared = Math.max(LEAST_SHARED, perStream * 3L / 2);
   }
 
-  Outcome submit(LiveStream stream, Entry.Learn batch) {
+  <T> T admit(LiveStream stream, Supplier<T> write) {
     int ofStream = stream.writers.incrementAndGet();
     int ofAll = writers.incrementAndGet();
     try {
-      // Each waiting write holds a thread, so several busy streams share a limit too.
-      if (ofStream > perStream || (ofAll > perStream * 3L / 2 && ofStream > 1)) {
-        String message = "Too many writes to stream '%s' are waiting; the limit is %d.";
-        throw Refusal.busy(message.formatted(stream.name(), perStream), SETTING);
+      if (ofStream > perStream || ofAll > (ofStream > 1 ? shared : shared + FOR_IDLE_STREAMS)) {
+        String message = "Too many writes are waiting; the limit for a stream is %d.";
+        throw Refusal.busy(message.formatted(perStream), SETTING);
       }
-      long bytes = MemoryBudget.mostAddedBy(batch.events(), stream.settings().models().size());
-      memory.reserve(bytes, ofStream > 1);
-      try {
-        return stream.submit(batch);
-      } finally {
-        memory.release(bytes);
-      }
+      return write.get();
     } finally {
       stream.writers.decrementAndGet();
       writers.decrementAndGet();

@@ -12,12 +12,12 @@ final class Checkpointer implements AutoCloseable {
   private static final long RETRY_MILLIS = 1_000;
   // Bounds the replay after a crash to a few seconds.
   private static final long LONGEST_BACKLOG = 1_000_000;
-  // A checkpoint is copied to memory before it is written, at up to about 1 KB a resource.
-  private static final long MEMORY_PER_CHANGE_ALLOWED = 10_000;
+  // A checkpoint is copied to memory before it is written, and writers wait for the copying.
+  private static final long LARGEST_COPY_BYTES = 200_000_000;
 
   private final Roster roster;
   private final Duration interval;
-  private final long mostChanges;
+  private final long mostChangedBytes;
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "forerun-checkpoints");
   private boolean failing;
@@ -25,7 +25,7 @@ final class Checkpointer implements AutoCloseable {
   Checkpointer(Roster roster, StreamLimits limits) {
     this.roster = roster;
     this.interval = limits.checkpointInterval();
-    this.mostChanges = Math.min(200_000, limits.memoryBytes() / MEMORY_PER_CHANGE_ALLOWED);
+    this.mostChangedBytes = Math.min(LARGEST_COPY_BYTES, limits.memoryBytes() / 10);
     thread.setDaemon(true);
   }
 
@@ -35,7 +35,7 @@ final class Checkpointer implements AutoCloseable {
 
   /** Makes a writer that outruns the checkpoints take one itself. */
   void holdBack(LiveStream stream) {
-    if (stream.changedResources() > 2 * mostChanges) {
+    if (stream.changedBytes() > 2 * mostChangedBytes) {
       stream.checkpoint();
     }
   }
@@ -86,7 +86,7 @@ final class Checkpointer implements AutoCloseable {
   private boolean isDue(LiveStream stream) {
     return stream.checkpointAge().compareTo(interval) > 0
         || stream.backlog() > LONGEST_BACKLOG
-        || stream.changedResources() > mostChanges;
+        || stream.changedBytes() > mostChangedBytes;
   }
 
   private void noteSuccess() {

@@ -13,6 +13,8 @@ import io.forerun.stream.live.SharedState.Gauges;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -24,8 +26,8 @@ public final class LiveStream {
   private final Storage storage;
   private final SharedState state;
   private final GroupCommit commits;
-  private final Object configuring = new Object();
-  private final Object checkpointing = new Object();
+  private final Lock configuring = new ReentrantLock();
+  private final Lock checkpointing = new ReentrantLock();
   private volatile Gauges saved;
   private volatile long savedAtNanos = System.nanoTime();
 
@@ -85,7 +87,8 @@ public final class LiveStream {
 
   /** Stores what has changed, and then lets go of the journal before it. */
   public void checkpoint() {
-    synchronized (checkpointing) {
+    Locks.acquire(checkpointing, "A checkpoint of the stream is taking long.");
+    try {
       if (isSaved()) {
         return;
       }
@@ -97,6 +100,8 @@ public final class LiveStream {
       Snapshots.saved(snapshot.of());
       saved = snapshot.gauges();
       savedAtNanos = System.nanoTime();
+    } finally {
+      checkpointing.unlock();
     }
   }
 
@@ -109,9 +114,12 @@ public final class LiveStream {
   }
 
   void configure(UnaryOperator<Settings> change) {
-    synchronized (configuring) {
+    Locks.acquire(configuring, "Another change of the stream's settings is taking long.");
+    try {
       settle();
       submit(new Entry.Configure(change.apply(settings())));
+    } finally {
+      configuring.unlock();
     }
   }
 
@@ -130,8 +138,8 @@ public final class LiveStream {
     return state.gauges().position() == saved.position();
   }
 
-  /** Returns how many resources the next checkpoint has to write. */
-  int changedResources() {
-    return isSaved() ? 0 : state.gauges().changedResources();
+  /** Returns about how much the next checkpoint has to copy. */
+  long changedBytes() {
+    return isSaved() ? 0 : state.gauges().changedBytes();
   }
 }

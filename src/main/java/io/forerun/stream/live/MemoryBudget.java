@@ -21,9 +21,6 @@ final class MemoryBudget {
   static final String SETTING = "forerun.limits.memory";
 
   private static final System.Logger LOG = System.getLogger(MemoryBudget.class.getName());
-  // What an event adds if both its resource and its session are new.
-  private static final int BYTES_PER_EVENT = 600;
-  private static final int BYTES_PER_EVENT_AND_MODEL = 350;
   private static final int SMALLEST_STREAM_BYTES = 64 << 10;
 
   private final long limit;
@@ -41,15 +38,6 @@ final class MemoryBudget {
     this.streams = streams;
   }
 
-  static long mostAddedBy(List<Event> events, int models) {
-    long characters = 0;
-    for (Event event : events) {
-      characters += event.resource().length() + event.session().length() + event.program().length();
-    }
-    return 2 * characters
-        + events.size() * (BYTES_PER_EVENT + (long) BYTES_PER_EVENT_AND_MODEL * models);
-  }
-
   /** Returns how many streams fit in half of the budget, which leaves the rest for learning. */
   long mostStreams() {
     return limit / 2 / (emptyStreamBytes + SMALLEST_STREAM_BYTES);
@@ -60,23 +48,22 @@ final class MemoryBudget {
     usedAtMost.addAndGet(bytes);
   }
 
-  /**
-   * Makes room for a write, which must {@link #release} it.
-   *
-   * @param queued whether its stream has others waiting; if not, a small one always has its turn
-   */
-  void reserve(long bytes, boolean queued) {
+  /** Makes room for a batch, and returns the bytes that the caller must {@link #release}. */
+  long reserve(List<Event> events, LiveStream stream) {
+    long bytes = Growth.atMost(events, stream.settings().models().size());
     if (bytes > limit / 4 * 3) {
       throw Refusal.tooLarge("The batch might not fit in memory; send smaller ones.", SETTING);
     }
     long all = reserved.addAndGet(bytes);
     try {
-      if (all > limit / 2 && all > bytes && (queued || bytes > limit / 100)) {
+      boolean modest = stream.writers.get() == 1 && bytes <= limit / 100;
+      if (all > limit / 2 && all > bytes && !modest) {
         throw Refusal.busy("Too many events are waiting to be learned.", SETTING);
       }
       if (usedAtMost.get() + all > limit) {
         makeRoom();
       }
+      return bytes;
     } catch (RuntimeException e) {
       reserved.addAndGet(-bytes);
       throw e;

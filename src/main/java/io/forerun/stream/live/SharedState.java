@@ -20,7 +20,7 @@ final class SharedState {
   private static final System.Logger LOG = System.getLogger(SharedState.class.getName());
 
   /** What others may want to know without a lock, as of the last change. */
-  record Gauges(long position, long entries, long bytes, Settings settings, int changedResources) {}
+  record Gauges(long position, long entries, long bytes, Settings settings, long changedBytes) {}
 
   private final String name;
   private final StreamState state;
@@ -81,7 +81,7 @@ final class SharedState {
   }
 
   private Gauges measure(long position) {
-    int changed = Snapshots.changedResources(state);
+    long changed = Snapshots.changedBytes(state);
     return new Gauges(position, entries, state.bytes(), state.settings(), changed);
   }
 

@@ -32,7 +32,7 @@ public final class Streams implements AutoCloseable {
     mostStreams = limits.streams();
     roster = new Roster(storage, limits.capacity());
     memory = new MemoryBudget(limits.memoryBytes(), roster.streams());
-    admission = new Admission(limits.queuedWrites(), memory);
+    admission = new Admission(limits.queuedWrites());
     checkpointer = new Checkpointer(roster, limits);
     checkpointer.start();
   }
@@ -81,13 +81,7 @@ public final class Streams implements AutoCloseable {
   /** Learns a batch, all or none, and creates the stream if it is new. An empty key is no key. */
   public Outcome learn(String name, List<Event> events, String idempotencyKey) {
     Entry.Learn batch = Entry.Learn.of(events, idempotencyKey, Event.toMicros(Instant.now()));
-    Outcome outcome =
-        change(
-            name,
-            stream -> {
-              checkpointer.holdBack(stream);
-              return admission.submit(stream, batch);
-            });
+    Outcome outcome = change(name, stream -> teach(stream, batch));
     learned.add(outcome.accepted());
     return outcome;
   }
@@ -115,8 +109,13 @@ public final class Streams implements AutoCloseable {
   /** Forgets a resource. The checkpoint removes its name from the rows and from the journal. */
   public void forget(String name, String resource) {
     LiveStream stream = get(name);
-    stream.submit(new Entry.Forget(resource));
-    stream.checkpoint();
+    admission.admit(
+        stream,
+        () -> {
+          stream.submit(new Entry.Forget(resource));
+          stream.checkpoint();
+          return stream;
+        });
   }
 
   public void delete(String name) {
@@ -134,13 +133,23 @@ public final class Streams implements AutoCloseable {
       LiveStream found = roster.find(name);
       LiveStream stream = found != null ? found : create(name);
       try {
-        return change.apply(stream);
+        return admission.admit(stream, () -> change.apply(stream));
       } catch (Refusal refusal) {
         if (refusal.reason() != Refusal.Reason.UNKNOWN) {
           throw refusal;
         }
         roster.drop(stream);
       }
+    }
+  }
+
+  private Outcome teach(LiveStream stream, Entry.Learn batch) {
+    checkpointer.holdBack(stream);
+    long bytes = memory.reserve(batch.events(), stream);
+    try {
+      return stream.submit(batch);
+    } finally {
+      memory.release(bytes);
     }
   }
 

@@ -9,6 +9,7 @@ import io.forerun.event.Event;
 import io.forerun.store.TestStore;
 import io.forerun.stream.Capacity;
 import io.forerun.stream.Question;
+import io.forerun.stream.Settings;
 import io.forerun.stream.StreamState;
 import io.forerun.stream.Totals;
 import io.forerun.testing.TestDatabase;
@@ -36,7 +37,7 @@ class StreamsTest {
 
   @BeforeEach
   void startEmpty() {
-    STORE.sql().execute("truncate stream, journal, checkpoint, resource, part");
+    STORE.sql().execute("truncate stream, journal, checkpoint, resource, part cascade");
     streams = STORE.open();
   }
 
@@ -145,11 +146,7 @@ class StreamsTest {
     Streams limited = STORE.open(limits(Capacity.DEFAULT, 100, memory));
     limited.learn("small", workload.next(100), "");
     for (int batch = 0; batch < 40; batch++) {
-      String prefix = batch + "/";
-      limited.learn(
-          "s",
-          IntStream.range(0, 200).mapToObj(i -> Event.of(prefix + i, prefix + i / 2)).toList(),
-          "");
+      limited.learn("s", fresh(batch + "/", 200), "");
       assertThat(limited.get("s").bytes() + limited.get("small").bytes()).isLessThan(memory);
     }
 
@@ -157,8 +154,34 @@ class StreamsTest {
     assertThat(totals.forgottenResources()).isPositive().isEqualTo(8_000 - totals.resources());
     assertThat(limited.get("small").ask(StreamState::totals).forgottenResources()).isZero();
     assertThat(STORE.open().get("s").ask(StreamState::totals)).isEqualTo(totals);
-    assertThat(refusal(() -> limited.learn("s", workload.next(5_000), "")).reason())
+    assertThat(refusal(() -> limited.learn("s", fresh("more/", 5_000), "")).reason())
         .isEqualTo(Refusal.Reason.TOO_LARGE);
+  }
+
+  @Test
+  void aLargeBatchOfFewNamesNeedsLittleRoom() {
+    Streams limited = STORE.open(limits(Capacity.DEFAULT, 100, 4 << 20));
+
+    assertThat(limited.learn("s", workload.next(5_000), "").accepted()).isEqualTo(5_000);
+  }
+
+  @Test
+  void manyChangedSessionsBringACheckpointForward() {
+    Streams limited = STORE.open(limits(Capacity.DEFAULT, 100, 40 << 20));
+    String longName = "x".repeat(4_000);
+
+    limited.learn(
+        "s", IntStream.range(0, 600).mapToObj(i -> Event.of("/a", i + longName)).toList(), "");
+
+    await().until(() -> rows("part") == 600);
+  }
+
+  @Test
+  void anySettingsThatWereAcceptedOpenAgain() {
+    Settings tiny = Settings.of("arm:confidence=1e-200,history=5000");
+    streams.configure("s", old -> tiny);
+
+    assertThat(STORE.open().get("s").settings()).isEqualTo(tiny);
   }
 
   @Test
@@ -170,6 +193,10 @@ class StreamsTest {
     assertThat(limited.get("s").ask(StreamState::totals).resources()).isEqualTo(10);
     assertThat(refusal(() -> limited.learn("second", workload.next(1), "")).limit())
         .isEqualTo("forerun.limits.streams");
+  }
+
+  private static List<Event> fresh(String prefix, int count) {
+    return IntStream.range(0, count).mapToObj(i -> Event.of(prefix + i, prefix + i / 2)).toList();
   }
 
   private static StreamLimits limits(Capacity capacity, int mostStreams, long memory) {
