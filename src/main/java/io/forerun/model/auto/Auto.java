@@ -8,7 +8,18 @@ import io.forerun.model.StateReader;
 import io.forerun.model.StateWriter;
 import java.util.List;
 
-/** Weighs many signals about the next access, and learns how far to trust each. */
+/**
+ * Predicts by a vote among many signals, and learns from every event how far to trust each.
+ *
+ * <p>A {@link Forecast} puts some dozens of candidates on a {@link Ballot}: the successors of the
+ * session's latest resource, and whatever else lies near its {@link Trail}. Each {@link Signal}
+ * casts votes from the stream's {@link Memory}. {@link Weights} give the votes their worth,
+ * starting from a {@link Prior}, and a {@link Softmax} turns the sums into probabilities. The
+ * {@link Teacher} then counts what came, and moves the weights toward it. See docs/auto.md.
+ *
+ * <p>An event takes time in proportion to its candidates, of which there are at most 140. A
+ * resource takes about 400 bytes at first and at most 27 kB; the shared part at most 50 kB.
+ */
 public final class Auto implements Model {
   public static final ModelType TYPE =
       new ModelType(
@@ -19,15 +30,17 @@ public final class Auto implements Model {
 
   private final Memory memory;
   private final Weights weights;
+  private final Teacher teacher;
 
   Auto(Resources resources, float[] prior) {
     this.memory = new Memory(resources);
     this.weights = new Weights(prior);
+    this.teacher = new Teacher(memory, weights);
   }
 
   @Override
   public Cursor start() {
-    return new AutoCursor(memory, weights, new Trail());
+    return new AutoCursor(memory, weights, teacher, new Trail());
   }
 
   @Override
@@ -42,17 +55,12 @@ public final class Auto implements Model {
 
   @Override
   public void saveResource(int resource, StateWriter out) {
-    Profile profile = memory.profile(resource);
-    if (profile != null) {
-      profile.save(out);
-    }
+    memory.saveResource(resource, out);
   }
 
   @Override
   public void loadResource(int resource, StateReader in) {
-    Profile profile = new Profile(resource);
-    profile.load(in);
-    memory.add(profile);
+    memory.loadResource(resource, in);
   }
 
   @Override
@@ -71,6 +79,6 @@ public final class Auto implements Model {
   public Cursor loadCursor(StateReader in) {
     Trail trail = new Trail();
     trail.load(in);
-    return new AutoCursor(memory, weights, trail);
+    return new AutoCursor(memory, weights, teacher, trail);
   }
 }

@@ -3,58 +3,50 @@ package io.forerun.model.auto;
 import io.forerun.model.Cursor;
 import io.forerun.model.Predictions;
 import io.forerun.model.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /** One session's place in {@link Auto}. */
 final class AutoCursor implements Cursor {
-  private static final int OFFERS_AHEAD = 8;
-  private static final double MIN_REACH = 1e-30;
-
   private final Memory memory;
   private final Weights weights;
+  private final Teacher teacher;
   private final Trail trail;
 
-  AutoCursor(Memory memory, Weights weights, Trail trail) {
+  AutoCursor(Memory memory, Weights weights, Teacher teacher, Trail trail) {
     this.memory = memory;
     this.weights = weights;
+    this.teacher = teacher;
     this.trail = trail;
   }
 
   @Override
   public void predict(Predictions out) {
-    forecast().offer(out, Forecast.MAX_OFFERS, 1, 1);
+    Forecast.make(trail, memory, weights).offer(out);
   }
 
   @Override
   public void learn(int resource, int program, long pauseMicros) {
-    learn(forecast(), resource, program, pauseMicros);
+    step(resource, program, pauseMicros, null);
   }
 
   @Override
   public void predictThenLearn(int resource, int program, long pauseMicros, Predictions out) {
-    Forecast forecast = forecast();
-    forecast.offer(out, Forecast.MAX_OFFERS, 1, 1);
-    learn(forecast, resource, program, pauseMicros);
+    step(resource, program, pauseMicros, out);
   }
 
   @Override
   public void follow(int resource, int program) {
-    advance(forecast(), resource, program, 0);
+    if (trail.length() == 0) {
+      trail.startExcerpt(resource, program, memory);
+    } else {
+      Forecast.make(trail, memory, weights).review(resource, trail);
+      trail.advance(resource, program, 0, memory);
+    }
   }
 
   @Override
   public void lookAhead(int depth, Predictions out) {
-    AutoCursor walker = copy();
-    double reach = 1;
-    for (int step = 1; step <= depth && reach > MIN_REACH; step++) {
-      Forecast forecast = walker.forecast();
-      forecast.offer(out, step == 1 ? Forecast.MAX_OFFERS : OFFERS_AHEAD, reach, step);
-      int favourite = forecast.ballot.favourite();
-      if (favourite == Ballot.ABSENT) {
-        return;
-      }
-      reach *= forecast.ballot.scores[favourite];
-      walker.advance(forecast, forecast.ballot.resources[favourite], program(), 0);
-    }
+    new LookAhead(trail, memory, weights).walk(depth, out);
   }
 
   @Override
@@ -63,8 +55,8 @@ final class AutoCursor implements Cursor {
   }
 
   @Override
-  public AutoCursor copy() {
-    return new AutoCursor(memory, weights, trail.copy());
+  public Cursor copy() {
+    return new AutoCursor(memory, weights, teacher, trail.copy());
   }
 
   @Override
@@ -74,22 +66,15 @@ final class AutoCursor implements Cursor {
 
   @Override
   public int bytes() {
-    return 24 + Trail.BYTES;
+    return 32 + Trail.BYTES;
   }
 
-  private Forecast forecast() {
-    Forecast forecast = Forecast.ofThread();
-    forecast.make(trail, memory, weights);
-    return forecast;
-  }
-
-  private void learn(Forecast forecast, int resource, int program, long pauseMicros) {
-    forecast.teach(resource, trail, memory, weights);
-    memory.access(resource, program, trail.visited.contains(resource));
-    advance(forecast, resource, program, pauseMicros);
-  }
-
-  private void advance(Forecast forecast, int resource, int program, long pauseMicros) {
+  private void step(int resource, int program, long pauseMicros, @Nullable Predictions out) {
+    Forecast forecast = Forecast.make(trail, memory, weights);
+    if (out != null) {
+      forecast.offer(out);
+    }
+    teacher.teach(forecast, trail, resource, program);
     if (trail.length() > 0) {
       forecast.review(resource, trail);
     }

@@ -4,43 +4,61 @@ import io.forerun.model.ResourceIds;
 import java.util.Arrays;
 
 /**
- * The working space of one prediction: the candidates, the votes cast for them, and in the end
- * their probabilities. Candidate 0 stands for everything else.
+ * The candidates of one prediction, and the votes cast for each. Candidate 0 stands for everything
+ * else. The direct successors of the latest resource come next, and then the outsiders.
  */
 final class Ballot {
+  static final int CAPACITY = 160;
   static final int SOMETHING_ELSE = 0;
   static final int ABSENT = -1;
-  static final int CAPACITY = 160;
 
+  /** No candidate: a vote for it counts for each outsider, and for something else. */
+  static final int NO_SUCCESSOR = CAPACITY - 1;
+
+  // A signal votes once for a candidate, but for the echoes.
+  private static final int MAX_VOTES = Signal.COUNT + Trail.ECHOES;
   private static final int INDEX_BITS = 9;
-  private static final int MAX_VOTES = CAPACITY * 20;
 
-  int size;
-  final int[] resources = new int[CAPACITY];
-  final int[] roles = new int[CAPACITY];
-  final boolean[] visited = new boolean[CAPACITY];
+  private final int[] resources = new int[CAPACITY];
+  private final int[] roles = new int[CAPACITY];
+  private final int[] rows = new int[CAPACITY];
+  private final int[] voteCounts = new int[CAPACITY];
+  private final int[] votes = new int[CAPACITY * MAX_VOTES];
 
-  /** Binary logarithms of odds at first, then probabilities. */
-  final float[] scores = new float[CAPACITY];
-
-  /** The candidates from 1 up to here are direct successors, in the order of their rows. */
-  int successors;
-
-  final int[] rows = new int[CAPACITY];
-
-  int votes;
-  private final int[] packedVotes = new int[MAX_VOTES];
-  private final float[] strengths = new float[MAX_VOTES];
+  /** A hash table with linear probing, from resource to candidate; 0 marks a free slot. */
   private final byte[] index = new byte[1 << INDEX_BITS];
+
+  private int size;
+  private int successors;
 
   void clear() {
     Arrays.fill(index, (byte) 0);
-    resources[SOMETHING_ELSE] = ResourceIds.NONE;
-    roles[SOMETHING_ELSE] = Roles.NO_CANDIDATE;
-    scores[SOMETHING_ELSE] = 0;
-    size = 1;
+    size = 0;
     successors = 0;
-    votes = 0;
+    voteCounts[NO_SUCCESSOR] = 0;
+    roles[append(ResourceIds.NONE)] = Roles.NO_CANDIDATE;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the number of direct successors, which are the candidates from 1 up to it. */
+  int successors() {
+    return successors;
+  }
+
+  boolean isSuccessor(int candidate) {
+    return candidate > 0 && candidate <= successors;
+  }
+
+  int resource(int candidate) {
+    return resources[candidate];
+  }
+
+  /** Returns a direct successor's row in {@link Successors}. */
+  int row(int candidate) {
+    return rows[candidate];
   }
 
   /** Returns the candidate for a resource, or {@link #ABSENT}. */
@@ -49,94 +67,67 @@ final class Ballot {
     return candidate == 0 ? ABSENT : candidate;
   }
 
-  /** Returns the candidate for a resource, new if need be; {@link #ABSENT} if it is forgotten. */
-  int nominate(int resource, Memory memory) {
+  /** Returns the candidate that has come true if this resource came. */
+  int outcome(int resource) {
+    return index[slot(resource)] & 0xFF;
+  }
+
+  int addSuccessor(int resource, int row) {
+    index[slot(resource)] = (byte) size;
+    rows[size] = row;
+    successors++;
+    return append(resource);
+  }
+
+  /** Returns the candidate for a resource, new if need be; {@link #ABSENT} if it is unknown. */
+  int nominate(int resource, Usage usage) {
     int slot = slot(resource);
-    if (index[slot] != 0) {
-      return index[slot] & 0xFF;
+    if (index[slot] == 0) {
+      if (!usage.knows(resource)) {
+        return ABSENT;
+      }
+      index[slot] = (byte) append(resource);
     }
-    if (memory.profile(resource) == null) {
-      return ABSENT;
-    }
-    index[slot] = (byte) size;
-    resources[size] = resource;
-    roles[size] = Roles.OTHER;
-    scores[size] = 0;
-    return size++;
+    return index[slot] & 0xFF;
   }
 
-  boolean isSuccessor(int candidate) {
-    return candidate > 0 && candidate <= successors;
+  int role(int candidate) {
+    return roles[candidate];
   }
 
-  /** Gives a candidate a role, unless it has one that goes first. */
-  void cast(int candidate, int role) {
+  /** Gives a candidate, if there is one, a role. Of two roles the lower stays. */
+  void assignRole(int candidate, int role) {
     if (candidate != ABSENT) {
       roles[candidate] = Math.min(roles[candidate], role);
     }
   }
 
-  void vote(int candidate, Signal signal, int cell) {
-    vote(candidate, signal, cell, 0);
+  void cast(int candidate, int vote) {
+    votes[candidate * MAX_VOTES + voteCounts[candidate]++] = vote;
   }
 
-  /** The strength, from 0 to 1, is what a learned slope multiplies; see {@link Weights}. */
-  void vote(int candidate, Signal signal, int cell, float strength) {
-    assert cell >= 0 && cell < signal.cells : signal;
-    packedVotes[votes] = candidate << 24 | signal.index() << 16 | (signal.start() + cell);
-    strengths[votes++] = strength;
+  /** Does as three single casts would, but faster. */
+  void cast(int candidate, int first, int second, int third) {
+    int next = candidate * MAX_VOTES + voteCounts[candidate];
+    votes[next] = first;
+    votes[next + 1] = second;
+    votes[next + 2] = third;
+    voteCounts[candidate] += 3;
   }
 
-  int candidateOf(int vote) {
-    return packedVotes[vote] >>> 24;
+  int voteCount(int candidate) {
+    return voteCounts[candidate];
   }
 
-  int signalOf(int vote) {
-    return (packedVotes[vote] >>> 16) & 0xFF;
+  int vote(int candidate, int number) {
+    return votes[candidate * MAX_VOTES + number];
   }
 
-  int cellOf(int vote) {
-    return packedVotes[vote] & 0xFFFF;
-  }
-
-  float strengthOf(int vote) {
-    return strengths[vote];
-  }
-
-  /** Turns the scores into probabilities, by a softmax. */
-  void normalize() {
-    float highest = scores[0];
-    for (int c = 1; c < size; c++) {
-      highest = scores[c] > highest ? scores[c] : highest;
-    }
-    float sum = 0;
-    for (int c = 0; c < size; c++) {
-      scores[c] = Scales.exp2(scores[c] - highest);
-      sum += scores[c];
-    }
-    // Rounding must not lift the sum above 1.
-    float scale = 0.99999f / sum;
-    for (int c = 0; c < size; c++) {
-      scores[c] *= scale;
-    }
-  }
-
-  /** Returns the likeliest real candidate, or {@link #ABSENT}. */
-  int favourite() {
-    int best = size > 1 ? 1 : ABSENT;
-    for (int c = 2; c < size; c++) {
-      best = scores[c] > scores[best] ? c : best;
-    }
-    return best;
-  }
-
-  /** Returns the candidate that came true if the resource came. */
-  int outcome(int resource) {
-    return Math.max(SOMETHING_ELSE, find(resource));
-  }
-
-  float error(int candidate, int outcome) {
-    return (candidate == outcome ? 1 : 0) - scores[candidate];
+  private int append(int resource) {
+    resources[size] = resource;
+    roles[size] = Roles.OTHER;
+    voteCounts[size] = 0;
+    return size++;
   }
 
   private int slot(int resource) {

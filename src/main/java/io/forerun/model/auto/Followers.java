@@ -45,11 +45,14 @@ final class Followers {
     return (pairs & 0xFFFF) + (pairs >>> 16);
   }
 
+  /** Returns a cautious estimate of the chance that the resource comes after this gap. */
+  float share(int resource, int gap) {
+    int index = indexOf(resource);
+    return index == size ? 0 : Math.min(1, count(index, gap) / (visits + 1f));
+  }
+
   void add(int resource, int gap) {
-    int index = 0;
-    while (index < size && resource(index) != resource) {
-      index++;
-    }
+    int index = indexOf(resource);
     long entry = index < size ? entries[index] : (long) resource << 32;
     if (index == size) {
       index = size < CAPACITY ? append() : weakest();
@@ -83,6 +86,14 @@ final class Followers {
       int index = append();
       entries[index] = (long) in.readInt() << 32 | Integer.toUnsignedLong(in.readInt());
     }
+  }
+
+  private int indexOf(int resource) {
+    int index = 0;
+    while (index < size && resource(index) != resource) {
+      index++;
+    }
+    return index;
   }
 
   private int append() {

@@ -5,108 +5,142 @@ import static io.forerun.model.ResourceIds.NONE;
 import io.forerun.model.Predictions;
 
 /**
- * One prediction from start to end: gather votes, weigh them, rank the candidates, and learn from
- * what came. It holds nothing between calls, so all models on a thread share one.
+ * One prediction from start to end: gather the votes, weigh them, and rank the candidates. It is
+ * only working space, which the next prediction overwrites, so all models on a thread share one.
  */
 final class Forecast {
-  static final int MAX_OFFERS = 16;
-
   private static final ThreadLocal<Forecast> OF_THREAD = ThreadLocal.withInitial(Forecast::new);
-  private static final float EXPECTED = 0.4f;
-  private static final float MISSED = 0.3f;
-  private static final float LEARN_BELOW = 0.997f;
-  private static final float ALLOCATE_BELOW = 0.95f;
-  private static final float BIAS_RATE = 0.3f;
+
+  /** A way that has been seen this often makes for {@link Regime#RICH}. */
+  private static final int RICH_EVIDENCE = 6;
+
+  // A direct successor starts with this many bits of odds, and this part of its blend's logarithm.
+  private static final float HEAD_START = 6;
+  private static final float BLEND_POWER = 0.5f;
+
+  /** An outsider below this probability is not worth naming. */
   private static final float MIN_GUESS = 0.001f;
 
+  /** What comes with a lower probability is a surprise. */
+  private static final float SURPRISE = 0.4f;
+
+  /** A favourite with a higher one that does not come is kept in mind as passed over. */
+  private static final float EXPECTED = 0.3f;
+
   final Ballot ballot = new Ballot();
-  private final ContextSignals contexts = new ContextSignals();
-  private final StandingSignals standing = new StandingSignals();
-  private final int[] ranking = new int[MAX_OFFERS + 1];
+  final Lineup lineup = new Lineup();
+  final Contexts contexts = new Contexts();
+  final Blend blend = new Blend();
+  final Softmax softmax = new Softmax();
+  final Hedge hedge = new Hedge();
+  final Ranking ranking = new Ranking();
+  private final StandingVotes standing = new StandingVotes();
+  Regime regime = Regime.NOVEL;
+  int mood;
 
   static Forecast ofThread() {
     return OF_THREAD.get();
   }
 
-  void make(Trail trail, Memory memory, Weights weights) {
+  static Forecast make(Trail trail, Memory memory, Weights weights) {
+    Forecast forecast = ofThread();
+    forecast.redo(trail, memory, weights);
+    return forecast;
+  }
+
+  void redo(Trail trail, Memory memory, Weights weights) {
     ballot.clear();
+    ranking.clear();
     Profile latest = memory.profile(trail.resource(0));
     if (latest != null) {
-      if (contexts.vote(ballot, latest, trail, memory)) {
-        ballot.cast(ballot.find(latest.lastSuccessor), Roles.ECHO);
-      } else {
-        NeighbourSignals.vote(ballot, latest, trail, memory);
-        standing.vote(ballot, latest, trail, memory);
-      }
-      weights.score(ballot, trail, latest.trust);
-    }
-    ballot.normalize();
-  }
-
-  void offer(Predictions out, int most, double reach, int step) {
-    float[] probabilities = ballot.scores;
-    int ranked = 0;
-    for (int c = 1; c < ballot.size; c++) {
-      if (probabilities[c] < MIN_GUESS && !ballot.isSuccessor(c)) {
-        continue;
-      }
-      int rank = ranked;
-      for (; rank > 0 && probabilities[ranking[rank - 1]] < probabilities[c]; rank--) {
-        ranking[rank] = ranking[rank - 1];
-      }
-      ranking[rank] = c;
-      ranked = Math.min(most, ranked + 1);
-    }
-    for (int rank = 0; rank < ranked; rank++) {
-      out.add(ballot.resources[ranking[rank]], reach * probabilities[ranking[rank]], step);
+      gather(latest, trail, memory);
+      weigh(latest, trail, weights);
+      rank(latest);
+      ranking.calibrate(weights.calibrator.correct(ranking.uncalibrated(0), regime));
     }
   }
 
-  void teach(int resource, Trail trail, Memory memory, Weights weights) {
-    Profile latest = memory.profile(trail.resource(0));
-    if (latest != null) {
-      int bytes = latest.bytes();
-      int outcome = ballot.outcome(resource);
-      if (ballot.scores[outcome] < LEARN_BELOW) {
-        adjust(latest, outcome, trail, weights);
-      }
-      int symbol = latest.successors.add(resource, memory.now());
-      contexts.learn(latest, symbol, outcome == 0 || ballot.scores[outcome] < ALLOCATE_BELOW);
-      latest.lastSuccessor = resource;
-      latest.roles = Roles.push(latest.roles, ballot.roles[outcome]);
-      memory.changed(latest, latest.bytes() - bytes);
-    }
-    for (int gap = 0; gap < Followers.REACH; gap++) {
-      Profile earlier = memory.profile(trail.resource(gap));
-      if (earlier != null) {
-        int bytes = earlier.followers.bytes();
-        earlier.followers.add(resource, gap);
-        memory.changed(earlier, earlier.followers.bytes() - bytes);
-      }
+  int resource(int rank) {
+    return ballot.resource(ranking.candidate(rank));
+  }
+
+  void offer(Predictions out) {
+    for (int rank = 0; rank < ranking.size(); rank++) {
+      out.add(resource(rank), ranking.probability(rank));
     }
   }
 
+  /** Notes on the trail how the resource that came relates to this forecast. */
   void review(int resource, Trail trail) {
     int outcome = ballot.outcome(resource);
-    int favourite = ballot.favourite();
-    boolean missed =
-        favourite != outcome && ballot.isSuccessor(favourite) && ballot.scores[favourite] > MISSED;
-    trail.review(
-        ballot.roles[outcome],
-        outcome == 0 || ballot.scores[outcome] < EXPECTED,
-        missed ? ballot.resources[favourite] : NONE);
+    int favourite = ranking.size() == 0 ? Ballot.ABSENT : ranking.candidate(0);
+    boolean passedOver =
+        favourite != outcome && ballot.isSuccessor(favourite) && ranking.probability(0) > EXPECTED;
+    trail.review(ballot.role(outcome), isSurprise(outcome), passedOver ? resource(0) : NONE);
   }
 
-  private void adjust(Profile latest, int outcome, Trail trail, Weights weights) {
-    if (latest.trust == null
-        && latest.accesses() >= Trust.MIN_ACCESSES
-        && ballot.scores[outcome] < EXPECTED) {
-      latest.trust = new Trust();
+  boolean isSurprise(int outcome) {
+    return outcome == Ballot.SOMETHING_ELSE || softmax.probability(outcome) < SURPRISE;
+  }
+
+  private void gather(Profile latest, Trail trail, Memory memory) {
+    Successors successors = latest.successors;
+    contexts.lookUp(latest, trail);
+    lineup.enter(ballot, successors, contexts, trail, memory);
+    blend.compute(ballot, successors, lineup, contexts);
+    regime = regime(trail);
+    ballot.assignRole(ballot.find(latest.lastSuccessor), Roles.ECHO);
+    ContextVotes.cast(ballot, contexts, lineup, regime);
+    if (regime == Regime.SETTLED) {
+      SuccessorVotes.castSettled(ballot, successors, blend);
+    } else {
+      SuccessorVotes.cast(ballot, successors, blend, memory.now());
+      if (!trail.isExcerpt()) {
+        memory.openings.cast(
+            ballot, trail, memory.usage, Tally.total(contexts.tally(Contexts.PROGRAM)));
+      }
+      NeighbourVotes.cast(ballot, trail, memory);
+      standing.cast(ballot, latest, trail, memory);
     }
-    weights.learn(ballot, outcome, trail, latest.trust);
-    float rate = BIAS_RATE * (latest.trust == null ? 1 : latest.trust.plasticity());
-    for (int c = 1; c <= ballot.successors; c++) {
-      latest.successors.nudge(ballot.rows[c], ballot.visited[c], rate * ballot.error(c, outcome));
+  }
+
+  private Regime regime(Trail trail) {
+    if (blend.isCertain()) {
+      return Regime.SETTLED;
+    }
+    if (trail.isGlimpse()) {
+      return Regime.GLIMPSE;
+    }
+    int familiarity = contexts.familiarity();
+    if (familiarity == 0) {
+      return Regime.NOVEL;
+    }
+    return familiarity < RICH_EVIDENCE ? Regime.THIN : Regime.RICH;
+  }
+
+  private void weigh(Profile latest, Trail trail, Weights weights) {
+    for (int c = 1; c <= ballot.successors(); c++) {
+      float counted = BLEND_POWER * Scales.log2(blend.share(c) + 1e-4f);
+      softmax.start(
+          c, HEAD_START + counted + latest.successors.bias(ballot.row(c), lineup.isVisited(c)));
+    }
+    mood = Weights.mood(regime, trail.wasSurprised());
+    softmax.compute(ballot, weights, mood, regime == Regime.GLIMPSE ? null : latest.trust);
+  }
+
+  private void rank(Profile latest) {
+    boolean hedged =
+        regime == Regime.RICH || (regime == Regime.GLIMPSE && latest.hedge > Hedge.FIRST_LOG_ODDS);
+    if (hedged) {
+      hedge.prepare(ballot, softmax, blend, latest.hedge);
+    }
+    for (int c = 1; c < ballot.size(); c++) {
+      float probability = softmax.probability(c);
+      if (ballot.isSuccessor(c)) {
+        ranking.add(c, hedged ? hedge.mix(probability, blend.share(c)) : probability);
+      } else if (probability >= MIN_GUESS) {
+        ranking.add(c, probability);
+      }
     }
   }
 }

@@ -8,9 +8,15 @@ import io.forerun.model.StateWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What a stream has done: a profile for each resource, and its latest accesses by any session. */
+/**
+ * What a stream has done: the usage and the profile of each resource, how its sessions open, and
+ * its latest accesses. An id whose slot has gone to another resource matches nothing here.
+ */
 final class Memory {
   static final int LATEST = 4;
+
+  final Usage usage = new Usage();
+  final Openings openings = new Openings();
 
   private final Resources resources;
   private final ObjectTable<Profile> profiles = new ObjectTable<>();
@@ -46,25 +52,19 @@ final class Memory {
   }
 
   void access(int resource, int program, boolean revisit) {
-    Profile profile = profile(resource);
-    if (profile == null) {
-      profile = new Profile(resource);
-      add(profile);
+    if (!usage.knows(resource)) {
+      add(new Profile(resource));
       push(newcomers, resource);
     }
-    profile.access(++now, program, revisit);
+    usage.access(resource, ++now, program, revisit);
     push(latest, resource);
     resources.changed(resource);
   }
 
+  /** Notes that a profile must be saved again, and by how much it has grown. */
   void changed(Profile profile, int addedBytes) {
     profileBytes += addedBytes;
     resources.changed(profile.resource);
-  }
-
-  void add(Profile profile) {
-    profiles.set(profile.resource, profile);
-    profileBytes += profile.bytes();
   }
 
   void forget(int resource) {
@@ -72,14 +72,31 @@ final class Memory {
     if (profile != null) {
       profileBytes -= profile.bytes();
       profiles.set(resource, null);
+      usage.forget(resource);
     }
   }
 
   long bytes() {
-    return 128 + profiles.bytes() + profileBytes;
+    return 128 + usage.bytes() + openings.bytes() + profiles.bytes() + profileBytes;
+  }
+
+  void saveResource(int resource, StateWriter out) {
+    Profile profile = profile(resource);
+    if (profile != null) {
+      usage.save(resource, out);
+      profile.save(out);
+    }
+  }
+
+  void loadResource(int resource, StateReader in) {
+    usage.load(resource, in);
+    Profile profile = new Profile(resource);
+    profile.load(in);
+    add(profile);
   }
 
   void saveShared(StateWriter out) {
+    openings.save(out);
     out.writeLong(now);
     for (int age = 0; age < LATEST; age++) {
       out.writeInt(latest[age]);
@@ -88,11 +105,17 @@ final class Memory {
   }
 
   void loadShared(StateReader in) {
+    openings.load(in);
     now = in.readLong();
     for (int age = 0; age < LATEST; age++) {
       latest[age] = in.readInt();
       newcomers[age] = in.readInt();
     }
+  }
+
+  private void add(Profile profile) {
+    profiles.set(profile.resource, profile);
+    profileBytes += profile.bytes();
   }
 
   /** Puts a value first in a short list, and drops the last. */

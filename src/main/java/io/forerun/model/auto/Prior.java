@@ -25,7 +25,7 @@ final class Prior {
     }
   }
 
-  private static float[] parse(String text) {
+  static float[] parse(String text) {
     float[] weights = new float[Signal.CELLS];
     int cell = 0;
     for (String word : text.strip().split("\\s+", -1)) {

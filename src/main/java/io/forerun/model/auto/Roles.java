@@ -8,8 +8,6 @@ package io.forerun.model.auto;
 final class Roles {
   static final int COUNT = 16;
 
-  static final int NONE = 0;
-
   /** The latest resource again; the next three roles go further back. */
   static final int RETURN = 1;
 
@@ -18,14 +16,14 @@ final class Roles {
   /** What followed the latest resource last time; the next four are the same for earlier ones. */
   static final int ECHO = 5;
 
-  /** A resource seen once so far; the next two roles are for twice and three times. */
+  /** A resource seen once so far; the next role is for twice. */
   static final int NEWCOMER = 10;
 
   /** One of the stream's latest accesses. */
-  static final int ELSEWHERE = 13;
+  static final int ELSEWHERE = 12;
 
-  static final int OTHER = 14;
-  static final int NO_CANDIDATE = 15;
+  static final int OTHER = 13;
+  static final int NO_CANDIDATE = 14;
 
   /** The number of values that {@link #pattern} returns. */
   static final int PATTERNS = 64;
@@ -36,6 +34,11 @@ final class Roles {
 
   static int push(int history, int role) {
     return (history << 4 | role) & (0xF * ONES);
+  }
+
+  /** Sorts the roles into four families, whose members are alike enough to share weights. */
+  static int family(int role) {
+    return role == NO_CANDIDATE ? 3 : role == ECHO ? 2 : role == OTHER ? 1 : 0;
   }
 
   /** Returns a bit for each of the last six roles of a history: 1 where it was this role. */

@@ -8,6 +8,8 @@ final class Scales {
   private static final int MANTISSA_BITS = 23;
   private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
 
+  private static final int RARITY_STEP = 5 << (MANTISSA_BITS - 3);
+
   private Scales() {}
 
   /** Returns 0, 1, 2, 2, 3, 3, 3, 3, 4 and so on, up to {@code buckets - 1}. */
@@ -18,6 +20,12 @@ final class Scales {
   /** Returns the whole part of {@code value}, kept from 0 to {@code buckets - 1}. */
   static int clamp(float value, int buckets) {
     return Math.max(0, Math.min(buckets - 1, (int) value));
+  }
+
+  /** Returns 0 for a share near 1, and one more each time that it falls by about a third. */
+  static int rarity(float share, int buckets) {
+    return Math.max(
+        0, Math.min(buckets - 1, (BITS_OF_ONE - Float.floatToRawIntBits(share)) / RARITY_STEP));
   }
 
   /** Returns the binary logarithm of a positive number, to within 0.01. */

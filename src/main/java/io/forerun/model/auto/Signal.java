@@ -2,49 +2,53 @@ package io.forerun.model.auto;
 
 /**
  * A kind of evidence about a candidate. Each is a small table of weights, and what is observed
- * selects a cell. Stored weights go by a signal's name, so a signal whose cells change their
- * meaning needs a new name.
+ * selects a cell. The class that casts a signal's votes says what its cells mean.
+ *
+ * <p>Stored weights go by position: add a signal at the end, and never resize or remove one.
  */
 enum Signal {
-  // What followed the latest resource, in each Context.
-  PROGRAM(ContextSignals.CELLS),
-  LAST_2(ContextSignals.CELLS),
-  LAST_3(ContextSignals.CELLS),
-  LAST_6(ContextSignals.CELLS),
-  LAST_12(ContextSignals.CELLS),
-  LAST_24(ContextSignals.CELLS),
-  SESSION(ContextSignals.CELLS),
-  LANDMARK(ContextSignals.CELLS),
-  VISITED(ContextSignals.CELLS),
-  ROTATION(ContextSignals.CELLS),
-  BLEND(64),
-  SHARE(160),
-  EDGE_AGE(64),
+  // ContextVotes: what followed the latest resource in each of its Contexts.
+  PROGRAM(ContextVotes.CELLS),
+  LAST_2(ContextVotes.CELLS),
+  LAST_3(ContextVotes.CELLS),
+  LAST_6(ContextVotes.CELLS),
+  LAST_12(ContextVotes.CELLS),
+  LAST_24(ContextVotes.CELLS),
+  SESSION(ContextVotes.CELLS),
+  LANDMARK(ContextVotes.CELLS),
+  VISITED(ContextVotes.CELLS),
+  ROTATION(ContextVotes.CELLS),
+  PROGRAM_IN_GLIMPSE(ContextVotes.CELLS),
 
-  // What followed it and the three resources before it, not always at once.
-  FOLLOWS_1(100),
-  FOLLOWS_2(100),
-  FOLLOWS_3(100),
-  FOLLOWS_4(100),
-  ECHO(32),
-  PASSED_OVER(24),
+  // SuccessorVotes: what followed it in any context.
+  BLEND(2 * 32),
+  SHARE(8 * 12),
+  EDGE_AGE(16 * 4),
+  FAN_OUT(8 * 8),
+  UNKNOWN(2 * 8 * 8),
 
-  // The candidate's own standing in the stream and in the session.
-  NEWCOMER(16),
-  AGE(192),
-  HEAT(32),
-  WARMTH(32),
-  REVISIT(48),
-  ROLE(128),
-  PAUSE(48),
+  // NeighbourVotes: what lies near the session's path.
+  FOLLOWS_1(4 * 5 * 5),
+  FOLLOWS_2(4 * 5 * 5),
+  FOLLOWS_3(4 * 5 * 5),
+  FOLLOWS_4(4 * 5 * 5),
+  ECHO(4 * 2 * 4),
+  PASSED_OVER(6 * 4),
+  NEWCOMER(4 * 2),
+  OPENING(3 * 4 * 6),
+  PROGRAM_OPENING(3 * 4 * 6),
 
-  // Which roles came true lately.
-  ROLES_HERE(256),
-  ROLES_IN_SESSION(256),
-  SURPRISES(64);
+  // StandingVotes: the candidate's own standing in the stream and the session.
+  AGE(2 * 16 * 6),
+  HEAT(2 * 16),
+  WARMTH(2 * 16),
+  REVISIT(8 * 6),
+  ROLE(4 * 2 * Roles.COUNT),
+  PAUSE(Trail.PAUSES * 4),
+  ROLES_HERE(4 * Roles.PATTERNS),
+  ROLES_IN_SESSION(4 * Roles.PATTERNS);
 
-  static final Signal[] ALL = values();
-  static final int COUNT = ALL.length;
+  static final int COUNT = values().length;
 
   /** The cells of all signals, which lie end to end in each array of weights. */
   static final int CELLS;
@@ -53,7 +57,7 @@ enum Signal {
 
   static {
     int cells = 0;
-    for (Signal signal : ALL) {
+    for (Signal signal : values()) {
       STARTS[signal.index()] = cells;
       cells += signal.cells;
     }
@@ -66,7 +70,7 @@ enum Signal {
     this.cells = cells;
   }
 
-  @SuppressWarnings("EnumOrdinal") // It indexes arrays in memory, and is never stored.
+  @SuppressWarnings("EnumOrdinal") // The order is part of the stored format; see above.
   int index() {
     return ordinal();
   }

@@ -36,6 +36,11 @@ final class Successors {
     return total;
   }
 
+  /** Returns about how often a successor has come that had come before. */
+  int repeats() {
+    return total - size;
+  }
+
   int resource(int row) {
     return rows[row * COLUMNS + RESOURCE];
   }

@@ -25,12 +25,13 @@ final class Tallies {
     return keys[slot] == key ? tallies[slot] : Tally.EMPTY;
   }
 
-  void put(int key, long tally) {
+  /** To hold on to older tallies, the cache may grow as far as {@code room}. */
+  void put(int key, long tally, int room) {
     if (keys.length == 0) {
       resize(WAYS);
     }
     int slot = find(key);
-    if (keys[slot] != key && tallies[slot] != Tally.EMPTY && shouldGrow()) {
+    if (keys[slot] != key && tallies[slot] != Tally.EMPTY && shouldGrow(room)) {
       resize(2 * keys.length);
       slot = find(key);
     }
@@ -65,7 +66,7 @@ final class Tallies {
       resize(capacity);
     }
     for (int left = in.readInt(); left > 0; left--) {
-      put(in.readFixedInt(), in.readFixedLong());
+      put(in.readFixedInt(), in.readFixedLong(), 0);
     }
   }
 
@@ -79,8 +80,8 @@ final class Tallies {
     return slot;
   }
 
-  private boolean shouldGrow() {
-    return keys.length < MAX_CAPACITY && 8 * size >= 5 * keys.length;
+  private boolean shouldGrow(int room) {
+    return 2 * keys.length <= Math.min(room, MAX_CAPACITY) && 8 * size >= 5 * keys.length;
   }
 
   private void resize(int capacity) {
@@ -91,7 +92,7 @@ final class Tallies {
     size = 0;
     for (int slot = oldKeys.length - 1; slot >= 0; slot--) {
       if (oldTallies[slot] != Tally.EMPTY) {
-        put(oldKeys[slot], oldTallies[slot]);
+        put(oldKeys[slot], oldTallies[slot], 0);
       }
     }
   }

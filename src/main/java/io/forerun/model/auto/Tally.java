@@ -8,9 +8,9 @@ package io.forerun.model.auto;
 final class Tally {
   static final long EMPTY = 0;
   static final int PLACES = 3;
-  static final int MAX_RUN = 3;
 
-  private static final int HALVE_AT = 128;
+  private static final int MAX_RUN = 100;
+  private static final int HALVE_AT = 254;
   private static final int PLACE_BITS = 16;
   private static final int TOTAL_SHIFT = 48;
   private static final int RUN_SHIFT = 56;
@@ -27,6 +27,11 @@ final class Tally {
 
   static int count(long tally, int place) {
     return (int) (tally >>> (PLACE_BITS * place)) & 0xFF;
+  }
+
+  /** Returns the number of places that are taken. */
+  static int places(long tally) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(tally & PLACES_MASK) + 15) / PLACE_BITS;
   }
 
   /** Includes the successors that have lost their place. */

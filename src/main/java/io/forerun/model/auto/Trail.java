@@ -8,16 +8,19 @@ import java.util.Arrays;
 
 /** Where one session has been, and how well it was foreseen. Its size is fixed. */
 final class Trail {
-  static final int KEPT = 32;
-  static final int BYTES = 80 + 16 + 4 * KEPT + 32 + Visited.BYTES;
+  static final int ECHOES = 4;
+  static final int PAUSES = 12;
+  private static final int KEPT = 32;
+  static final int BYTES = 72 + (16 + 4 * KEPT) + 40 + Visited.BYTES;
 
   private static final int LANDMARK_LIFE = 256;
   private static final int PASSED_OVER_LIFE = 32;
+  private static final Trail EMPTY = new Trail();
 
   final Visited visited = new Visited();
 
   private final int[] resources = new int[KEPT];
-  private final int[] echoes = new int[Followers.REACH + 1];
+  private final int[] echoes = new int[ECHOES + 1];
   private long length;
   private int program;
   private int pause;
@@ -27,7 +30,8 @@ final class Trail {
   private int passedOver = NONE;
   private int passedOverAge;
   private int roles;
-  private int surprises;
+  private boolean surprised;
+  private boolean excerpt;
 
   Trail() {
     Arrays.fill(resources, NONE);
@@ -52,12 +56,15 @@ final class Trail {
     return program;
   }
 
-  /** Returns the pause before the latest access as a bucket below 12; 0 if it is unknown. */
+  /**
+   * Returns the pause before the latest access as one of {@link #PAUSES} buckets; 0 if it is
+   * unknown.
+   */
   int pause() {
     return pause;
   }
 
-  /** Returns a hash of the whole session, without the newcomers. */
+  /** Returns a hash of the whole session. */
   int hash() {
     return hash;
   }
@@ -85,15 +92,30 @@ final class Trail {
     return roles;
   }
 
-  /** Returns a bit for each of the latest accesses, the newest lowest: 1 if it was unlikely. */
-  int surprises() {
-    return surprises;
+  /** Returns whether the latest access had seemed unlikely. */
+  boolean wasSurprised() {
+    return surprised;
   }
 
-  /** Notes how the next access relates to what was predicted. */
+  /** Returns whether a question made this trail, so that the session may have begun earlier. */
+  boolean isExcerpt() {
+    return excerpt;
+  }
+
+  boolean isGlimpse() {
+    return excerpt && length == 1;
+  }
+
+  void startExcerpt(int resource, int newProgram, Memory memory) {
+    copyFrom(EMPTY);
+    excerpt = true;
+    advance(resource, newProgram, 0, memory);
+  }
+
+  /** Notes how the next access relates to the forecast; {@code missed} may be none. */
   void review(int role, boolean surprise, int missed) {
     roles = Roles.push(roles, role);
-    surprises = surprises << 1 | (surprise ? 1 : 0);
+    surprised = surprise;
     if (missed != NONE) {
       passedOver = missed;
       passedOverAge = 0;
@@ -111,17 +133,18 @@ final class Trail {
       passedOver = NONE;
       passedOverAge = 0;
     }
+    hash = Scales.mix(hash, resource);
     landmarkAge = Math.min(LANDMARK_LIFE, landmarkAge + 1);
-    if (profile != null && !profile.isNewcomer()) {
-      hash = Scales.mix(hash, resource);
-      Profile rarest = memory.profile(landmark);
-      if (rarest == null
-          || profile.accesses() < rarest.accesses()
-          || landmarkAge == LANDMARK_LIFE) {
-        landmark = resource;
-        landmarkAge = 0;
-      }
+    if (profile != null && isNewLandmark(resource, memory.usage)) {
+      landmark = resource;
+      landmarkAge = 0;
     }
+  }
+
+  private boolean isNewLandmark(int resource, Usage usage) {
+    boolean vacant = landmarkAge == LANDMARK_LIFE || !usage.knows(landmark);
+    return !usage.isNewcomer(resource)
+        && (vacant || usage.accesses(resource) < usage.accesses(landmark));
   }
 
   Trail copy() {
@@ -130,7 +153,7 @@ final class Trail {
     return copy;
   }
 
-  void copyFrom(Trail other) {
+  private void copyFrom(Trail other) {
     visited.copyFrom(other.visited);
     System.arraycopy(other.resources, 0, resources, 0, resources.length);
     System.arraycopy(other.echoes, 0, echoes, 0, echoes.length);
@@ -143,7 +166,8 @@ final class Trail {
     passedOver = other.passedOver;
     passedOverAge = other.passedOverAge;
     roles = other.roles;
-    surprises = other.surprises;
+    surprised = other.surprised;
+    excerpt = other.excerpt;
   }
 
   void save(StateWriter out) {
@@ -159,7 +183,8 @@ final class Trail {
     out.writeInt(passedOver);
     out.writeInt(passedOverAge);
     out.writeInt(roles);
-    out.writeInt(surprises);
+    out.writeInt(surprised ? 1 : 0);
+    out.writeInt(excerpt ? 1 : 0);
   }
 
   void load(StateReader in) {
@@ -175,6 +200,7 @@ final class Trail {
     passedOver = in.readInt();
     passedOverAge = in.readInt();
     roles = in.readInt();
-    surprises = in.readInt();
+    surprised = in.readInt() == 1;
+    excerpt = in.readInt() == 1;
   }
 }

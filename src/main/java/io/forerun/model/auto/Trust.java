@@ -10,11 +10,12 @@ import io.forerun.model.StateWriter;
 final class Trust {
   static final int BYTES = 24 + 16 + 4 * Signal.COUNT;
 
-  /** Fewer accesses teach too little to be worth the memory. */
-  static final int MIN_ACCESSES = 6;
+  /** Fewer repeats among the successors teach too little to be worth the memory. */
+  static final int MIN_REPEATS = 3;
 
   private static final float RATE = 0.2f;
   private static final float SETTLING = 0.1f;
+  private static final float MAX_SQUARED_ERRORS = 4_000;
 
   private final float[] slopes = new float[Signal.COUNT];
   private float squaredErrors;
@@ -29,7 +30,7 @@ final class Trust {
   }
 
   void learn(float[] gradients, float error) {
-    squaredErrors += error * error;
+    squaredErrors = Math.min(MAX_SQUARED_ERRORS, squaredErrors + error * error);
     float rate = RATE * plasticity();
     for (int signal = 0; signal < slopes.length; signal++) {
       slopes[signal] += rate * gradients[signal];

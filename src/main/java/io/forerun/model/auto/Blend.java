@@ -1,0 +1,58 @@
+package io.forerun.model.auto;
+
+/**
+ * What counting alone says of each direct successor. As in PPM, it starts from the plain shares,
+ * and each longer context refines them by as much as it has evidence.
+ */
+final class Blend {
+  private static final float CERTAIN = 0.98f;
+
+  private final float[] shares = new float[Successors.CAPACITY + 1];
+  private boolean certain;
+
+  void compute(Ballot ballot, Successors successors, Lineup lineup, Contexts contexts) {
+    // Each context scales all shares down. Going from the longest, that takes one pass in all.
+    float left = 1;
+    for (int c = 0; c <= ballot.successors(); c++) {
+      shares[c] = 0;
+    }
+    int newest = 0;
+    int longerTotal = 0;
+    for (int context = Contexts.SESSION; context >= Contexts.PROGRAM; context--) {
+      long tally = contexts.tally(context);
+      int total = Tally.total(tally);
+      newest = longerTotal == 0 ? lineup.candidate(tally, 0) : newest;
+      // Equal totals nearly always stem from the same accesses, which must not count twice.
+      if (total > 0 && total != longerTotal && total != successors.total()) {
+        left = add(tally, lineup, left);
+      }
+      longerTotal = total > 0 ? total : longerTotal;
+    }
+    float perCount = left / (successors.total() + 1);
+    for (int c = 1; c <= ballot.successors(); c++) {
+      shares[c] += perCount * successors.count(ballot.row(c));
+    }
+    certain = newest > 0 && shares[newest] > CERTAIN;
+  }
+
+  float share(int candidate) {
+    return shares[candidate];
+  }
+
+  /** Returns whether nearly all speaks for the successor that also came last time. */
+  boolean isCertain() {
+    return certain;
+  }
+
+  /** Hands out part of the share that is left, and returns the rest. */
+  private float add(long tally, Lineup lineup, float left) {
+    int places = Tally.places(tally);
+    float perCount = left / (Tally.total(tally) + places);
+    int named = 0;
+    for (int place = 0; place < places; place++) {
+      shares[lineup.candidate(tally, place)] += perCount * Tally.count(tally, place);
+      named += Tally.count(tally, place);
+    }
+    return Math.max(0, left - perCount * named);
+  }
+}

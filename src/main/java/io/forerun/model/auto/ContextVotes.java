@@ -1,0 +1,58 @@
+package io.forerun.model.auto;
+
+/**
+ * Votes for the successors that each context names, by how often the context was seen, the
+ * successor's share of that, and its current run. One more vote says how open the context is.
+ */
+final class ContextVotes {
+  private static final int EVIDENCES = 6;
+  private static final int RARITIES = 8;
+  private static final int RUNS = 4;
+
+  // A signal's cells form three blocks: for shares, for takeovers, and for openness.
+  private static final int TAKEOVER = EVIDENCES * RARITIES * RUNS;
+  private static final int OPENNESS = TAKEOVER + EVIDENCES * RUNS;
+  static final int CELLS = OPENNESS + EVIDENCES * (Tally.PLACES + 1);
+
+  private static final Signal[] SIGNALS = Signal.values();
+
+  private ContextVotes() {}
+
+  static void cast(Ballot ballot, Contexts contexts, Lineup lineup, Regime regime) {
+    if (regime == Regime.GLIMPSE) {
+      // The one context that is known must do the work of all, so it has weights of its own.
+      cast(ballot, Signal.PROGRAM_IN_GLIMPSE, contexts.tally(Contexts.PROGRAM), lineup);
+    }
+    for (int context = 0; context < Contexts.COUNT; context++) {
+      if (contexts.applies(context)) {
+        cast(ballot, SIGNALS[context], contexts.tally(context), lineup);
+      }
+    }
+  }
+
+  private static void cast(Ballot ballot, Signal signal, long tally, Lineup lineup) {
+    int total = Tally.total(tally);
+    int evidence = total < 4 ? Math.max(0, total - 1) : total < 8 ? 3 : total < 24 ? 4 : 5;
+    int places = Tally.places(tally);
+    for (int place = 0; place < places; place++) {
+      int candidate = lineup.candidate(tally, place);
+      if (candidate > 0) {
+        int count = Tally.count(tally, place);
+        float share = count < total ? count / (float) total : 1;
+        int run = place == 0 ? Tally.run(tally) : 0;
+        ballot.cast(candidate, Vote.of(signal, cell(evidence, share, count, run), share));
+      }
+    }
+    int openness = OPENNESS + evidence * (Tally.PLACES + 1) + places;
+    ballot.cast(Ballot.NO_SUCCESSOR, Vote.of(signal, openness));
+  }
+
+  private static int cell(int evidence, float share, int count, int run) {
+    if (share < 1 && run == count && run > 1) {
+      // A new successor that has come every time since is hardly chance: the pattern has changed.
+      return TAKEOVER + evidence * RUNS + Math.min(RUNS - 1, run - 2);
+    }
+    int rarity = share < 1 ? 1 + Scales.rarity(share, RARITIES - 1) : 0;
+    return (evidence * RARITIES + rarity) * RUNS + Math.min(RUNS - 1, run);
+  }
+}

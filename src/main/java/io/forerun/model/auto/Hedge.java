@@ -1,0 +1,38 @@
+package io.forerun.model.auto;
+
+/**
+ * Where a choice is simply random, plain counting beats any weighing of signals, which only adds
+ * noise. So each resource keeps odds on the {@link Blend} against the {@link Softmax}, by Bayes'
+ * rule, and they decide how the two are mixed. Only the split among direct successors is at stake.
+ */
+final class Hedge {
+  static final float FIRST_LOG_ODDS = -1.5f;
+
+  private static final float MAX_LOG_ODDS = 6;
+  private static final float RATE = 0.5f;
+
+  private float weight;
+  private float scale;
+
+  void prepare(Ballot ballot, Softmax softmax, Blend blend, float logOdds) {
+    float weighed = 0;
+    float counted = Float.MIN_NORMAL;
+    for (int c = 1; c <= ballot.successors(); c++) {
+      weighed += softmax.probability(c);
+      counted += blend.share(c);
+    }
+    float odds = Scales.exp2(logOdds);
+    weight = odds / (1 + odds);
+    scale = weighed / counted;
+  }
+
+  float mix(float weighed, float counted) {
+    return (1 - weight) * weighed + weight * scale * counted;
+  }
+
+  /** Returns the new odds, given what each side said of the successor that came. */
+  float update(float logOdds, float weighed, float counted) {
+    float updated = logOdds + RATE * Scales.log2(scale * counted / weighed);
+    return Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, updated));
+  }
+}
