@@ -38,7 +38,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(time = 250, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class ReplayBenchmark {
   /** The cost of an event. The bytes are those of the model's growth and of new sessions. */
@@ -90,6 +90,8 @@ public class ReplayBenchmark {
         .include(ReplayBenchmark.class.getName())
         .param("model", model)
         .param("file", file.toString())
+        // The compiler needs much longer for the largest model.
+        .warmupIterations(model.equals("auto") ? 16 : 3)
         .addProfiler(GCProfiler.class)
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true)
