@@ -40,6 +40,7 @@ public final class Forerun {
     commands.put("prefetch", PrefetchCommand::new);
     commands.put("token", TokenCommand::new);
     commands.put("completion", CompletionCommand::new);
+    commands.put("copy", CopyCommand::new);
     return commands;
   }
 

@@ -81,7 +81,7 @@ final class TokenOptions {
         && (isSet("FORERUN_URL") || isSet("FORERUN_TOKEN"));
   }
 
-  private static Optional<DatabaseAddress> outsideDatabase() {
+  static Optional<DatabaseAddress> outsideDatabase() {
     return isSet("SPRING_DATASOURCE_URL")
         ? Optional.of(
             new DatabaseAddress(

@@ -35,8 +35,8 @@ public final class TokenDatabase {
     return new JdbcTokens(connections);
   }
 
-  /** Outside the service nothing configures logging, and they would print beside the token. */
-  private static void silenceLibraries() {
+  /** Outside the service nothing configures logging, and they would print beside the result. */
+  public static void silenceLibraries() {
     LogManager.getLogManager().reset();
     ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
   }
