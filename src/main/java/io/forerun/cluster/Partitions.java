@@ -12,6 +12,7 @@ public final class Partitions {
   private final Topic topic;
   private final List<Partition> all;
   private volatile Map<Integer, URI> owners = Map.of();
+  private volatile long locatedAtNanos;
 
   Partitions(Topic topic) {
     this.topic = topic;
@@ -46,7 +47,13 @@ public final class Partitions {
     return all.size() - owners.size();
   }
 
+  /** Returns whether this node has lately heard of any that answers, itself included. */
+  public boolean isInTouch() {
+    return !owners.isEmpty() && System.nanoTime() - locatedAtNanos < OwnerTable.LASTS.toNanos();
+  }
+
   void locate(Map<Integer, URI> latest) {
+    locatedAtNanos = System.nanoTime();
     owners = latest;
   }
 }

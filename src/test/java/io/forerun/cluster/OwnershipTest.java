@@ -38,6 +38,7 @@ class OwnershipTest {
       second.serve(2);
 
       assertThat(first.partition.enter()).isFalse();
+      assertThat(second.partitions.isInTouch()).isTrue();
       assertThatThrownBy(first.streams.get("site")::checkpoint).hasMessageContaining("taken over");
       assertThatThrownBy(() -> first.streams.delete("site")).hasMessageContaining("taken over");
       for (String stream : List.of("site", "new")) {
@@ -46,6 +47,7 @@ class OwnershipTest {
       }
       second.streams.learn("site", EVENT, "key");
       assertThat(second.events("site")).isEqualTo(1);
+      await().until(() -> !first.partitions.isInTouch());
     }
 
     // It still believes in its old generation, and does not get the partition back.

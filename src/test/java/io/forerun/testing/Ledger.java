@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /**
  * A careful client of one stream. It sends batch after batch, each under its key until it is
@@ -21,7 +22,7 @@ public final class Ledger implements AutoCloseable {
   private static final int BATCH_EVENTS = 40;
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  private final Api api;
+  private final Supplier<Api> api;
   private final String stream;
   private final AtomicInteger acknowledged = new AtomicInteger();
   private final AtomicInteger retries = new AtomicInteger();
@@ -31,6 +32,11 @@ public final class Ledger implements AutoCloseable {
 
   /** Starts sending. */
   public Ledger(Api api, String stream) {
+    this(() -> api, stream);
+  }
+
+  /** Asks before each attempt where to send it. */
+  public Ledger(Supplier<Api> api, String stream) {
     this.api = api;
     this.stream = stream;
     this.sending = CompletableFuture.runAsync(this::send, task -> new Thread(task).start());
@@ -61,17 +67,21 @@ public final class Ledger implements AutoCloseable {
 
   /** Returns the {@link Views view} of a stream that learned the same and never stopped. */
   public List<Object> expectedView() {
+    return Views.of(replayOffline());
+  }
+
+  public StreamState replayOffline() {
     StreamState offline = new StreamState(Settings.defaults());
     Workload workload = new Workload(stream.hashCode());
     for (int batch = 0; batch < acknowledged.get(); batch++) {
       workload.next(BATCH_EVENTS).forEach(offline::learn);
     }
-    return Views.of(offline);
+    return offline;
   }
 
   public void assertNothingLostOrDoubled() {
     finish();
-    assertThat(Views.of(api, stream)).isEqualTo(expectedView());
+    assertThat(Views.of(api.get(), stream)).isEqualTo(expectedView());
   }
 
   @Override
@@ -93,7 +103,8 @@ public final class Ledger implements AutoCloseable {
 
   private boolean offer(List<Event> batch) {
     try {
-      Reply reply = api.teach(stream, batch, "Idempotency-Key", "batch-" + acknowledged.get());
+      Reply reply =
+          api.get().teach(stream, batch, "Idempotency-Key", "batch-" + acknowledged.get());
       if (reply.status() == 503) {
         assertThat(reply.header("Retry-After")).as(reply.body()).isNotNull();
         return false;

@@ -6,6 +6,8 @@ import io.forerun.cluster.Topology;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.Filter;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -25,6 +27,14 @@ class RoutingConfiguration {
             .map(partitions -> router(partitions, limits, meters))
             .orElse((request, response, chain) -> chain.doFilter(request, response)));
     return registration;
+  }
+
+  @Bean
+  HealthIndicator clusterHealth(Topology topology) {
+    return () ->
+        topology.partitions().map(Partitions::isInTouch).orElse(true)
+            ? Health.up().build()
+            : Health.down().build();
   }
 
   private static Filter router(Partitions partitions, Limits limits, MeterRegistry meters) {

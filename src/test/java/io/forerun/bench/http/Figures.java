@@ -6,16 +6,16 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Prints each figure as a row when it is measured, and keeps it for the last line. */
-final class Figures {
+public final class Figures {
   private final ObjectNode json = JsonMapper.shared().createObjectNode();
 
-  void add(String key, String label, double value, String unit) {
+  public void add(String key, String label, double value, String unit) {
     BigDecimal rounded = new BigDecimal(new BigDecimal(value, new MathContext(3)).toPlainString());
     json.put(key, rounded);
     System.out.printf("%-62s %9s %s%n", label, rounded.toPlainString(), unit);
   }
 
-  void addLatency(String key, String label, Wrk.Result result) {
+  public void addLatency(String key, String label, Wrk.Result result) {
     add(key + "P50Millis", label + ", p50", result.p50Millis(), "ms");
     add(key + "P99Millis", label + ", p99", result.p99Millis(), "ms");
   }

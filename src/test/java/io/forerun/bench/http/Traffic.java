@@ -10,18 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A real trace as requests to the stream of the same name. */
-record Traffic(String name, List<Event> events) {
+public record Traffic(String name, List<Event> events) {
   static final int BATCH = 1_000;
 
   private static final int DISTINCT_REQUESTS = 20_000;
 
-  static Traffic of(String trace) throws IOException {
+  public static Traffic of(String trace) throws IOException {
     List<Event> events = new ArrayList<>();
     TraceReader.read(Needs.shared("traces/" + trace + ".csv.gz"), events::add);
     return new Traffic(trace, events);
   }
 
-  List<Request> batches() {
+  public List<Request> batches() {
     List<Request> requests = new ArrayList<>();
     for (int end = BATCH; end <= events.size(); end += BATCH) {
       requests.add(new Request(path("events"), Api.json(events.subList(end - BATCH, end))));
@@ -29,14 +29,14 @@ record Traffic(String name, List<Event> events) {
     return requests;
   }
 
-  List<Request> singleEvents() {
+  public List<Request> singleEvents() {
     return events.stream()
         .limit(DISTINCT_REQUESTS)
         .map(event -> new Request(path("events"), Api.json(List.of(event))))
         .toList();
   }
 
-  List<Request> questions() {
+  public List<Request> questions() {
     return events.stream()
         .limit(DISTINCT_REQUESTS)
         .map(event -> new Request(path("predictions?after=" + Api.encode(event.resource())), ""))

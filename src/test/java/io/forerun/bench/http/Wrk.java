@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Has wrk send a list of requests, round and round. Any answer but a success is a failure. */
-final class Wrk {
+public final class Wrk {
   private static final String SCRIPT =
       """
       local requests, sent = {}, 0
@@ -34,14 +34,14 @@ final class Wrk {
       """;
 
   /** A GET, or with a body a POST. */
-  record Request(String path, String body) {}
+  public record Request(String path, String body) {}
 
-  record Result(double perSecond, double p50Millis, double p99Millis) {}
+  public record Result(double perSecond, double p50Millis, double p99Millis) {}
 
   private final String url;
   private final Path directory = Scratch.directory();
 
-  Wrk(String url, List<Request> requests) throws IOException {
+  public Wrk(String url, List<Request> requests) throws IOException {
     this.url = url;
     Files.writeString(directory.resolve("script.lua"), SCRIPT);
     Files.write(
@@ -49,7 +49,7 @@ final class Wrk {
         requests.stream().map(request -> request.path() + "\t" + request.body()).toList());
   }
 
-  Result run(int connections, int seconds) {
+  public Result run(int connections, int seconds) {
     String command = "wrk -t1 -c%d -d%ds --timeout 30s -s script.lua %s -- requests";
     try {
       Process wrk =
