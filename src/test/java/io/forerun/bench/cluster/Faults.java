@@ -57,10 +57,10 @@ final class Faults {
       clients.ledgers.forEach(this::audit);
       long events = clients.ledgers.values().stream().mapToLong(Ledger::events).sum();
       int retries = clients.ledgers.values().stream().mapToInt(Ledger::retries).sum();
-      figures.add("acknowledgedEvents", "Acknowledged, over 12 streams", events, "events");
+      figures.add("acknowledgedEvents", "Acknowledged, over 12 streams", (double) events, "events");
       figures.add("retries", "Sent again", retries, "batches");
-      figures.add("lostEvents", "Lost", lost, "events");
-      figures.add("duplicatedEvents", "Doubled", duplicated, "events");
+      figures.add("lostEvents", "Lost", (double) lost, "events");
+      figures.add("duplicatedEvents", "Doubled", (double) duplicated, "events");
       figures.add("differingStreams", "Predict other than an offline replay", differing, "streams");
       figures.add(
           "staleAnswers", "Lacked an acknowledged event", clients.staleAnswers(), "answers");

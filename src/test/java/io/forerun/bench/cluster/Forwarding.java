@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The same requests, sent to a stream's owner and to another node. */
 final class Forwarding {
-  private static final int SECONDS = 3;
+  private static final int SECONDS = 2;
   private static final int CONNECTIONS = 16;
 
   private final Service owner;
@@ -25,8 +25,8 @@ final class Forwarding {
 
   void measure(Figures figures) throws IOException {
     new Wrk(other.url(), traffic.batches()).run(1, 3);
-    new Wrk(other.url(), traffic.singleEvents()).run(4, 7);
-    new Wrk(other.url(), traffic.questions()).run(4, 20);
+    new Wrk(other.url(), traffic.singleEvents()).run(4, 5);
+    new Wrk(other.url(), traffic.questions()).run(4, 15);
     compare(figures, "question", "Question", traffic.questions());
     compare(figures, "event", "One event", traffic.singleEvents());
   }
