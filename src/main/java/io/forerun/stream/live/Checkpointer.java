@@ -4,6 +4,7 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each stream's checkpoints when they are due, on a thread of its own. */
 final class Checkpointer implements AutoCloseable {
@@ -62,45 +63,50 @@ final class Checkpointer implements AutoCloseable {
     }
   }
 
+  /** A stream that fails holds up no other, except at shutdown, which must not wait for each. */
   private void round(boolean last) {
+    String problem = null;
     for (LiveStream stream : roster.streams()) {
-      try {
-        stream.settle();
-        if (last || isDue(stream)) {
-          stream.checkpoint();
-          noteSuccess();
-        }
-      } catch (Refusal refusal) {
-        if (refusal.reason() == Refusal.Reason.UNKNOWN) {
-          roster.drop(stream);
-        } else if (refusal.reason() == Refusal.Reason.NOT_NOW) {
-          noteFailure(stream, refusal);
-          return;
-        }
-      } catch (RuntimeException | OutOfMemoryError e) {
-        noteFailure(stream, e);
+      String own = attend(stream, last);
+      problem = problem == null ? own : problem;
+      if (problem != null && closing.getCount() == 0) {
+        break;
       }
     }
+    if (problem != null && !failing) {
+      LOG.log(Level.WARNING, problem);
+    } else if (problem == null && failing) {
+      LOG.log(Level.INFO, "Checkpoints are being written again.");
+    }
+    failing = problem != null;
+  }
+
+  /** Returns what went wrong, if trying again may help. */
+  private @Nullable String attend(LiveStream stream, boolean last) {
+    String cause;
+    try {
+      stream.settle();
+      if (last || isDue(stream)) {
+        stream.checkpoint();
+      }
+      return null;
+    } catch (Refusal refusal) {
+      if (refusal.reason() == Refusal.Reason.UNKNOWN) {
+        roster.drop(stream);
+      }
+      if (refusal.reason() != Refusal.Reason.NOT_NOW) {
+        return null;
+      }
+      cause = refusal.getMessage();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      cause = e.toString();
+    }
+    return "Stream '%s' cannot be stored for now. %s".formatted(stream.name(), cause);
   }
 
   private boolean isDue(LiveStream stream) {
     return stream.checkpointAge().compareTo(interval) > 0
         || stream.backlog() > LONGEST_BACKLOG
         || stream.changedBytes() > mostChangedBytes;
-  }
-
-  private void noteSuccess() {
-    if (failing) {
-      LOG.log(Level.INFO, "Checkpoints are being written again.");
-    }
-    failing = false;
-  }
-
-  private void noteFailure(LiveStream stream, Throwable cause) {
-    if (!failing) {
-      String reason = cause instanceof Refusal ? cause.getMessage() : cause.toString();
-      LOG.log(Level.WARNING, "Stream ''{0}'' cannot be stored for now. {1}", stream.name(), reason);
-    }
-    failing = true;
   }
 }
