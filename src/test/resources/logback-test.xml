@@ -6,6 +6,8 @@
   </appender>
   <!-- It reports the absence of Docker, which is expected, as an error. -->
   <logger name="org.testcontainers" level="off"/>
+  <!-- Waiting for a broker to start, its client warns of each attempt. -->
+  <logger name="org.apache.kafka" level="error"/>
   <root level="warn">
     <appender-ref ref="console"/>
   </root>
