@@ -5,6 +5,7 @@ import io.forerun.stream.Capacity;
 import io.forerun.stream.Entry;
 import io.forerun.stream.Settings;
 import io.forerun.stream.StreamState;
+import io.forerun.stream.Totals;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -85,15 +86,29 @@ final class MemoryBudget {
                 .filter(stream -> !exhausted.contains(stream))
                 .max(Comparator.comparingLong(LiveStream::bytes))
                 .orElseThrow(() -> Refusal.busy("The streams fill the memory.", SETTING));
-        long before = largest.bytes();
+        // Its bytes cannot tell whether it gave way, as batches that were waiting add to them.
+        long before = forgottenBy(largest);
         // A little more than is needed, so that the next batch need not do this again.
-        shrink(largest, Math.max(0.5, 1 - (excess + limit / 50.0) / before));
-        if (largest.bytes() >= before) {
+        shrink(largest, Math.max(0.5, 1 - (excess + limit / 50.0) / largest.bytes()));
+        if (forgottenBy(largest) == before) {
           exhausted.add(largest);
         }
       }
     } finally {
       makingRoom.unlock();
+    }
+  }
+
+  /** A stream that has broken down forgets nothing. */
+  private static long forgottenBy(LiveStream stream) {
+    try {
+      Totals totals = stream.ask(StreamState::totals);
+      return totals.forgottenResources()
+          + totals.forgottenSessions()
+          + totals.forgottenKeys()
+          + totals.forgottenSources();
+    } catch (Refusal broken) {
+      return 0;
     }
   }
 
