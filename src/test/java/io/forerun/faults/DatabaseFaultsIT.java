@@ -1,5 +1,6 @@
 package io.forerun.faults;
 
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -90,9 +91,11 @@ class DatabaseFaultsIT {
 
   @Test
   void postgresIsKilled() {
-    processes().forEach(ProcessHandle::destroyForcibly);
+    List<ProcessHandle> before = processes();
 
-    await().atMost(PATIENCE).until(() -> ledger.retries() > 0);
+    before.forEach(ProcessHandle::destroyForcibly);
+
+    awaitSuccessorOf(before.get(0));
   }
 
   @Test
@@ -101,7 +104,7 @@ class DatabaseFaultsIT {
 
     Signals.send("INT", before);
 
-    await().atMost(PATIENCE).until(() -> !before.isAlive() && ledger.retries() > 0);
+    awaitSuccessorOf(before);
   }
 
   @Test
@@ -132,6 +135,13 @@ class DatabaseFaultsIT {
     proxy.loseNextReplyWith(reply);
 
     await().atMost(PATIENCE).until(proxy::hasLostIt);
+  }
+
+  /** Not its own end: where nothing reaps orphans, as in a container, it stays "alive". */
+  private static void awaitSuccessorOf(ProcessHandle postmaster) {
+    await()
+        .atMost(PATIENCE)
+        .until(() -> Signals.postgresIn(DIRECTORY).filter(not(postmaster::equals)).isPresent());
   }
 
   private static List<ProcessHandle> processes() {
