@@ -24,12 +24,11 @@ final class UnknownFormat {
   }
 
   private static String hint(String text, Sample sample, Function<Format, String> problemAs) {
-
     if (text.startsWith("PK\003\004")) {
       return "\nIt is a ZIP archive or a workbook; unpack it, or save it as CSV.";
     }
-    if (text.matches("\\[\\s*(\\{.*)?|\\{\\s*")) {
-      return "\nJSON needs one object on each line, which jq -c '.[]' makes of an array.";
+    if (text.matches("\\{\\s*\"[^\"]*\"\\s*:\\s*\\[\\s*\\{.*")) {
+      return "\nIts records are inside an object; take them out, as with jq '.NAME'.";
     }
     String likely =
         text.startsWith("{")

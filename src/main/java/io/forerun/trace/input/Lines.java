@@ -31,7 +31,7 @@ public final class Lines implements Closeable {
     this.watcher = watcher;
     this.source = bytes;
     try {
-      source = Transcoded.toUtf8(Compression.undo(bytes), charset);
+      source = UnfoldedJson.ifFolded(Transcoded.toUtf8(Compression.undo(bytes), charset));
     } catch (Decompressed.DamageException e) {
       stopAt(e);
     }

@@ -33,9 +33,9 @@ final class Transcoded implements Bytes {
   }
 
   /** What the file marks about itself goes before what the user says. */
-  static Bytes toUtf8(Head head, @Nullable Charset given) {
+  static Head toUtf8(Head head, @Nullable Charset given) throws IOException {
     Charset charset = marked(head.first()).orElse(requireNonNullElse(given, UTF_8));
-    return charset.equals(UTF_8) ? head : new Transcoded(head, charset);
+    return charset.equals(UTF_8) ? head : new Head(new Transcoded(head, charset));
   }
 
   /** Goes by the byte-order mark, or by the zeros between the letters of unmarked UTF-16. */
