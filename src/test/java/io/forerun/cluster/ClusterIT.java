@@ -182,6 +182,7 @@ class ClusterIT {
       Mishaps mishaps = new Mishaps(nodes, clients);
       mishaps.pauseAndResume(owner);
       mishaps.killAndRestartBroker();
+      mishaps.loseTheDatabase();
       String keyed = "/v1/streams/" + nodes.streamOn(other, "keyed");
       owner.api().post(keyed + "/events", "{\"resource\": \"/a\"}", "Idempotency-Key", "k").ok();
       mishaps.kill(other);

@@ -57,6 +57,20 @@ public record Mishaps(Nodes nodes, Clients clients) {
     nodes.awaitBalance();
   }
 
+  /** Keeps the nodes out of PostgreSQL until their leases have run out. */
+  public void loseTheDatabase() {
+    nodes.whileDatabaseIsShut(
+        () -> {
+          for (Service node : nodes.balanced) {
+            await()
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> node.api().get("/actuator/health").status() == 503);
+          }
+        });
+    clients.awaitProgress();
+    nodes.awaitBalance();
+  }
+
   private List<String> streamsOf(Service node) {
     List<String> streams =
         clients.ledgers.keySet().stream().filter(name -> nodes.owns(node, name)).toList();

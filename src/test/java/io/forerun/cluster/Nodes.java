@@ -86,6 +86,10 @@ public final class Nodes implements AutoCloseable {
         .orElseThrow();
   }
 
+  void whileDatabaseIsShut(Runnable meanwhile) {
+    TestDatabase.whileShut(database, meanwhile);
+  }
+
   public JdbcTemplate sql() {
     return TestDatabase.sql(database);
   }

@@ -27,6 +27,20 @@ public final class TestDatabase {
     return new JdbcTemplate(new DriverManagerDataSource(database.url(), database.properties()));
   }
 
+  /** Ends and refuses all connections to one database, and leaves the server to other tests. */
+  public static void whileShut(DatabaseAddress database, Runnable meanwhile) {
+    String name = sql(database).queryForObject("select current_database()", String.class);
+    JdbcTemplate server = sql(SERVER);
+    server.execute("alter database " + name + " allow_connections false");
+    try {
+      server.queryForList(
+          "select pg_terminate_backend(pid) from pg_stat_activity where datname = ?", name);
+      meanwhile.run();
+    } finally {
+      server.execute("alter database " + name + " allow_connections true");
+    }
+  }
+
   private static DatabaseAddress startServer() {
     if (DockerClientFactory.instance().isDockerAvailable()) {
       PostgreSQLContainer container = Scratch.closeAtExit(new PostgreSQLContainer("postgres:17"));
