@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -15,13 +16,7 @@ final class HoardOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--stream",
-      paramLabel = "NAME",
-      required = true,
-      converter = ServiceOptions.StreamName.class,
-      description = "The stream to choose from.")
-  private String stream = "";
+  @Mixin private StreamOption stream;
 
   @Option(
       names = "--budget",
@@ -71,7 +66,7 @@ final class HoardOptions {
     if (horizon != null && horizon < 1) {
       throw new ParameterException(command.commandLine(), "--horizon must be at least 1");
     }
-    return Route.of("streams", stream, "hoard")
+    return Route.of("streams", stream.name(), "hoard")
         .with("budget", budget)
         .with("root", root == null ? null : resolve(root))
         .with("pin", pins.stream().map(HoardOptions::resolve).toList())

@@ -27,13 +27,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Option(
-      names = "--stream",
-      paramLabel = "NAME",
-      required = true,
-      converter = ServiceOptions.StreamName.class,
-      description = "The stream that learns; it is created if it is new.")
-  private String stream = "";
+  @Mixin private StreamOption stream;
 
   @Option(
       names = {"-f", "--follow"},
@@ -58,7 +52,8 @@ final class ImportCommand implements Callable<Integer> {
     }
     ServiceClient client =
         service.client().withPatience(follow ? ServiceClient.FOREVER : PATIENCE, this::warn);
-    Upload upload = follow ? new Upload(client, stream) : Upload.ofRecording(client, stream);
+    Upload upload =
+        follow ? new Upload(client, stream.name()) : Upload.ofRecording(client, stream.name());
     TraceReader.Import how = new TraceReader.Import(follow, again);
     GentleStop stop = new GentleStop();
     try {
@@ -80,7 +75,10 @@ final class ImportCommand implements Callable<Integer> {
 
   private void report(Upload upload) {
     String added =
-        upload.accepted() + (upload.accepted() == 1 ? " event" : " events") + " added to " + stream;
+        upload.accepted()
+            + (upload.accepted() == 1 ? " event" : " events")
+            + " added to "
+            + stream.name();
     String known = ", " + upload.duplicates() + " already there (--again learns them once more)";
     command.commandLine().getOut().println(upload.duplicates() == 0 ? added : added + known);
   }

@@ -19,13 +19,7 @@ import picocli.CommandLine.Spec;
 final class PredictCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Option(
-      names = "--stream",
-      paramLabel = "NAME",
-      required = true,
-      converter = ServiceOptions.StreamName.class,
-      description = "The stream to ask.")
-  private String stream = "";
+  @Mixin private StreamOption stream;
 
   @Option(
       names = "--after",
@@ -65,7 +59,7 @@ final class PredictCommand implements Runnable {
         service
             .client()
             .get(
-                Route.of("streams", stream, "predictions")
+                Route.of("streams", stream.name(), "predictions")
                     .with("after", after)
                     .with("session", session)
                     .with("program", program)

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -17,13 +18,7 @@ final class PrefetchOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--stream",
-      paramLabel = "NAME",
-      required = true,
-      converter = ServiceOptions.StreamName.class,
-      description = "The stream to teach and ask.")
-  private String stream = "";
+  @Mixin private StreamOption stream;
 
   @Option(
       names = "--mount",
@@ -72,7 +67,8 @@ final class PrefetchOptions {
     require(threshold >= 0 && threshold <= 1, "--threshold must be from 0 to 1");
     require(mount == null || Files.isDirectory(mount), "--mount must name a folder");
     Path real = mount == null ? null : mount.toRealPath();
-    return new Policy(stream, model, depth, threshold, budget, maxFileSize, readers, hook, real);
+    return new Policy(
+        stream.name(), model, depth, threshold, budget, maxFileSize, readers, hook, real);
   }
 
   private void require(boolean right, String message) {

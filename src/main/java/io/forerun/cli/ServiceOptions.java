@@ -7,12 +7,10 @@ import io.forerun.client.ServiceClient;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** Where the service is, for every command that calls one. */
 final class ServiceOptions {
@@ -67,18 +65,5 @@ final class ServiceOptions {
 
   private ParameterException wrongCall(String message) {
     return new ParameterException(command.commandLine(), message);
-  }
-
-  /** Converts the value of a {@code --stream} option, so that a bad name fails before any work. */
-  static final class StreamName implements ITypeConverter<String> {
-    @Override
-    public String convert(String name) {
-      if (!name.matches("[a-z0-9][a-z0-9._-]{0,63}")) {
-        throw new TypeConversionException(
-            "a stream's name has up to 64 of a-z, 0-9, '.', '_' and '-', and starts with a letter"
-                + " or digit");
-      }
-      return name;
-    }
   }
 }

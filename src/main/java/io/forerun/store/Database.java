@@ -113,7 +113,7 @@ public final class Database {
   }
 
   /** Returns the first line of what the driver or the server said. */
-  static String cause(Throwable failure) {
+  public static String cause(Throwable failure) {
     Throwable telling = failure;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       telling = cause instanceof SQLException ? cause : telling;

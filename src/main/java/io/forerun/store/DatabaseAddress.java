@@ -1,5 +1,8 @@
 package io.forerun.store;
 
+import io.forerun.Failure;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Properties;
 
 /** Where the database is, and how to sign in. An empty user or password is left to the URL. */
@@ -20,6 +23,19 @@ public record DatabaseAddress(String url, String user, String password) {
       properties.setProperty("password", password);
     }
     return properties;
+  }
+
+  /** Call it before connecting: the driver's own complaint quotes the URL, password and all. */
+  public void requirePostgres() {
+    try {
+      DriverManager.getDriver(url);
+    } catch (SQLException e) {
+      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
+    }
+  }
+
+  public Failure unusable(SQLException why) {
+    return new Failure("Cannot use the database %s: %s".formatted(this, Database.cause(why)), why);
   }
 
   /** Leaves out what may hold a password. */

@@ -34,7 +34,7 @@ public final class WriterLock implements AutoCloseable {
   public WriterLock(DatabaseAddress address, boolean shared) {
     this.address = address;
     this.shared = shared;
-    requirePostgresUrl(address.url());
+    address.requirePostgres();
     try {
       connection = connect();
       requireUnicode();
@@ -44,7 +44,7 @@ public final class WriterLock implements AutoCloseable {
                 .formatted(address));
       }
     } catch (SQLException e) {
-      throw new Failure("Cannot use the database %s: %s".formatted(address, Database.cause(e)), e);
+      throw address.unusable(e);
     }
     keeper = new Watch("forerun-lock", this::keep);
   }
@@ -83,15 +83,6 @@ public final class WriterLock implements AutoCloseable {
     Properties properties = address.properties();
     properties.setProperty("loginTimeout", "10");
     return DriverManager.getConnection(address.url(), properties);
-  }
-
-  /** Comes first because the driver's own complaint would quote the URL, password and all. */
-  private static void requirePostgresUrl(String url) {
-    try {
-      DriverManager.getDriver(url);
-    } catch (SQLException e) {
-      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
-    }
   }
 
   private void requireUnicode() throws SQLException {

@@ -1,6 +1,7 @@
 package io.forerun.store.tokens;
 
 import io.forerun.Failure;
+import io.forerun.store.Database;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -65,8 +66,7 @@ public final class JdbcTokens implements Tokens {
       }
       return tokens;
     } catch (SQLException e) {
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new Failure("Cannot use the tokens in the database: " + cause, e);
+      throw new Failure("Cannot use the tokens in the database: " + Database.cause(e), e);
     }
   }
 

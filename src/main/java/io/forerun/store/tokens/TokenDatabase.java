@@ -2,11 +2,9 @@ package io.forerun.store.tokens;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
-import io.forerun.Failure;
 import io.forerun.store.DatabaseAddress;
 import io.forerun.store.Migrations;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -29,8 +27,7 @@ public final class TokenDatabase {
         Migrations.run(connections);
       }
     } catch (SQLException e) {
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new Failure("Cannot use the database %s: %s".formatted(address, cause), e);
+      throw address.unusable(e);
     }
     return new JdbcTokens(connections);
   }
@@ -42,12 +39,7 @@ public final class TokenDatabase {
   }
 
   private static DataSource connections(DatabaseAddress address) {
-    try {
-      DriverManager.getDriver(address.url());
-    } catch (SQLException e) {
-      // The driver's own complaint would quote the URL, password and all.
-      throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://host:5432/name.");
-    }
+    address.requirePostgres();
     Properties properties = address.properties();
     properties.setProperty("loginTimeout", "10");
     properties.setProperty("socketTimeout", "60");

@@ -86,29 +86,13 @@ final class MemoryBudget {
                 .filter(stream -> !exhausted.contains(stream))
                 .max(Comparator.comparingLong(LiveStream::bytes))
                 .orElseThrow(() -> Refusal.busy("The streams fill the memory.", SETTING));
-        // Its bytes cannot tell whether it gave way, as batches that were waiting add to them.
-        long before = forgottenBy(largest);
         // A little more than is needed, so that the next batch need not do this again.
-        shrink(largest, Math.max(0.5, 1 - (excess + limit / 50.0) / largest.bytes()));
-        if (forgottenBy(largest) == before) {
+        if (!shrink(largest, Math.max(0.5, 1 - (excess + limit / 50.0) / largest.bytes()))) {
           exhausted.add(largest);
         }
       }
     } finally {
       makingRoom.unlock();
-    }
-  }
-
-  /** A stream that has broken down forgets nothing. */
-  private static long forgottenBy(LiveStream stream) {
-    try {
-      Totals totals = stream.ask(StreamState::totals);
-      return totals.forgottenResources()
-          + totals.forgottenSessions()
-          + totals.forgottenKeys()
-          + totals.forgottenSources();
-    } catch (Refusal broken) {
-      return 0;
     }
   }
 
@@ -119,7 +103,8 @@ final class MemoryBudget {
     return used + Math.min(reserved.get(), limit / 4 * 3) - limit;
   }
 
-  private void shrink(LiveStream stream, double share) {
+  /** Returns whether it forgot anything. Its bytes cannot tell, as waiting batches add to them. */
+  private boolean shrink(LiveStream stream, double share) {
     if (!warned) {
       warned = true;
       LOG.log(
@@ -130,14 +115,25 @@ final class MemoryBudget {
           SETTING);
     }
     try {
+      long before = stream.ask(MemoryBudget::forgotten);
       Capacity usual = stream.ask(StreamState::capacity);
       Capacity less = stream.ask(state -> state.shrunkTo(share));
       stream.submit(new Entry.Resize(less), new Entry.Resize(usual));
+      return stream.ask(MemoryBudget::forgotten) > before;
     } catch (Refusal refusal) {
       // Only storage being down is everyone's problem; otherwise another stream can give way.
       if (refusal.reason() == Refusal.Reason.NOT_NOW) {
         throw refusal;
       }
+      return false;
     }
+  }
+
+  private static long forgotten(StreamState state) {
+    Totals totals = state.totals();
+    return totals.forgottenResources()
+        + totals.forgottenSessions()
+        + totals.forgottenKeys()
+        + totals.forgottenSources();
   }
 }
