@@ -45,11 +45,14 @@ public final class Agent {
       warnings.once("command", program + (missing ? ": command not found" : ": cannot be run"));
       return missing ? NOT_FOUND : CANNOT_RUN;
     }
-    Pipeline pipeline = new Pipeline(service, policy, warnings, /* oneCommand= */ true);
+    Child child = new Child(command);
     Tracer tracer = tracer(tracing);
+    Pipeline pipeline;
     int status;
     try {
-      Process process = Child.start(tracer.launcher(), command);
+      Process process = child.start(tracer.launcher());
+      // Only now, so that the command does not wait for it. The tracer keeps the first opens.
+      pipeline = new Pipeline(service, policy, warnings, /* oneCommand= */ true);
       tracer.follow(process.pid(), pipeline);
       status = process.waitFor();
     } finally {

@@ -11,12 +11,19 @@ final class Child {
   // Java 17 starts programs with this signal blocked. Not every env can undo that.
   private static final List<String> UNBLOCK_QUIT = List.of("env", "--default-signal=QUIT");
 
-  private Child() {}
+  private final List<String> command;
+  private final Errand unblockingTrial;
 
-  static Process start(List<String> launcher, List<String> command)
-      throws IOException, InterruptedException {
+  Child(List<String> command) {
+    this.command = command;
+    List<String> trial = new ArrayList<>(UNBLOCK_QUIT);
+    trial.add("true");
+    unblockingTrial = Errand.start(trial);
+  }
+
+  Process start(List<String> launcher) throws IOException, InterruptedException {
     List<String> call = new ArrayList<>(Arguments.exact(launcher, command));
-    if (!call.get(0).contains("=") && canUnblockQuit()) {
+    if (!call.get(0).contains("=") && unblockingTrial.complaint() == null) {
       call.addAll(0, UNBLOCK_QUIT);
     }
     CompletableFuture<Process> started = new CompletableFuture<>();
@@ -26,19 +33,13 @@ final class Child {
     return process;
   }
 
-  private static boolean canUnblockQuit() throws InterruptedException {
-    List<String> trial = new ArrayList<>(UNBLOCK_QUIT);
-    trial.add("true");
-    return Programs.complaintOf(trial) == null;
-  }
-
   private static void forward(String signal, Process command) {
     // The terminal has sent Ctrl-C to the command too, and a second one means more to some.
     if (!command.isAlive() || (signal.equals("INT") && isInForeground())) {
       return;
     }
     try {
-      Programs.complaintOf(List.of("/bin/sh", "-c", "kill -s " + signal + " " + command.pid()));
+      Errand.start(List.of("/bin/sh", "-c", "kill -s " + signal + " " + command.pid())).complaint();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

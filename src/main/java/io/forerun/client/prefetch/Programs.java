@@ -1,15 +1,12 @@
 package io.forerun.client.prefetch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds and tries other programs. */
+/** Finds other programs. */
 final class Programs {
   private Programs() {}
 
@@ -25,20 +22,5 @@ final class Programs {
 
   static boolean canRun(String name) {
     return named(name).stream().anyMatch(file -> file.isFile() && file.canExecute());
-  }
-
-  /** Runs a short call, and returns null if it ends well and says nothing. */
-  static @Nullable String complaintOf(List<String> call) throws InterruptedException {
-    if (!canRun(call.get(0))) {
-      return "it is not installed";
-    }
-    try {
-      Process process = new ProcessBuilder(call).redirectErrorStream(true).start();
-      String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-      int status = process.waitFor();
-      return said.lines().findFirst().orElse(status == 0 ? null : "status " + status);
-    } catch (IOException e) {
-      return e.toString();
-    }
   }
 }

@@ -38,11 +38,13 @@ final class Strace implements Tracer {
     // With -DDD a command runs on though strace was refused, and then fails on the filter.
     trial.remove("-DDD");
     trial.addAll(List.of("/bin/sh", "-c", ":"));
-    String complaint = Programs.complaintOf(trial);
+    Errand trying = Errand.start(trial);
+    spool = new Spool();
+    String complaint = trying.complaint();
     if (complaint != null) {
+      spool.delete();
       throw new Failure("strace cannot trace here (" + complaint + ")");
     }
-    spool = new Spool();
   }
 
   @Override
