@@ -12,8 +12,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Times workloads as Kroeger and Long did: three runs to learn, and then cold, hot and prefetching
- * runs in turn. Arguments: a folder whose {@code store} is mounted slowly on its {@code slow}, the
- * number of rounds, and workloads.
+ * runs in turn. Arguments: a folder whose {@code store} is mounted slowly on its {@code slow} and
+ * which has the launcher in {@code bin}, the number of rounds, and workloads.
  */
 public final class PrefetchBenchmark {
   private static final int LEARNING_RUNS = 3;
@@ -53,7 +53,7 @@ public final class PrefetchBenchmark {
     workload.write(work.resolve("store").resolve(workload.label()));
     Path tree = work.resolve("slow").resolve(workload.label());
     Map<String, Runs> runs = new LinkedHashMap<>();
-    for (Variant variant : Variant.all(workload, tree, service)) {
+    for (Variant variant : Variant.all(workload, tree, work, service)) {
       Runs each = new Runs(workload, variant, tree, work.resolve("output"));
       runs.put(variant.name(), each);
       if (variant.needsLearning()) {

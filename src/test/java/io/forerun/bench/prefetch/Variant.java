@@ -13,22 +13,26 @@ import java.util.List;
  * @param launcher the words before the command
  */
 record Variant(String name, boolean evicted, String stream, String model, List<String> launcher) {
+  private static final List<String> JAR = List.of(Service.JAVA, "-jar", Service.JAR.toString());
   private static final String WITH_VMTOUCH =
       "vmtouch -qt \"$0\" & \"$@\"; status=$?; kill $! 2>/dev/null; wait; exit $status";
 
-  static List<Variant> all(Workload workload, Path tree, Service service) {
+  static List<Variant> all(Workload workload, Path tree, Path work, Service service) {
     List<Variant> all = new ArrayList<>();
     all.add(new Variant("cold", true, "", "", List.of()));
     all.add(new Variant("hot", false, "", "", List.of()));
     for (String model : List.of("noah", "pcm", "epcm", "auto")) {
-      all.add(
-          agent(model, workload.label() + "-" + model, model, service, "--mount", tree.toString()));
+      String stream = workload.label() + "-" + model;
+      all.add(agent(model, JAR, stream, model, service, "--mount", tree.toString()));
     }
     Variant auto = all.get(all.size() - 1);
     all.add(new Variant("auto, hot", false, auto.stream, auto.model, auto.launcher));
     if (workload != Workload.SCAN) {
       // With no mount named, it traces with strace and learns the compiler's own files too.
-      all.add(agent("auto, strace", workload.label() + "-strace", "auto", service));
+      all.add(agent("auto, strace", JAR, workload.label() + "-strace", "auto", service));
+      List<String> installed =
+          List.of("env", "XDG_CACHE_HOME=" + work.resolve("cache"), "sh", work + "/bin/forerun");
+      all.add(agent("same, installed", installed, workload.label() + "-bin", "auto", service));
     }
     all.add(
         new Variant("vmtouch", true, "", "", List.of("sh", "-c", WITH_VMTOUCH, tree.toString())));
@@ -36,8 +40,13 @@ record Variant(String name, boolean evicted, String stream, String model, List<S
   }
 
   private static Variant agent(
-      String name, String stream, String model, Service service, String... options) {
-    List<String> call = new ArrayList<>(List.of(Service.JAVA, "-jar", Service.JAR.toString()));
+      String name,
+      List<String> forerun,
+      String stream,
+      String model,
+      Service service,
+      String... options) {
+    List<String> call = new ArrayList<>(forerun);
     call.addAll(List.of("prefetch", "--url", service.url(), "--stream", stream));
     call.addAll(List.of(options));
     call.add("--");
