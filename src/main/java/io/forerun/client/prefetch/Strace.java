@@ -61,7 +61,7 @@ final class Strace implements Tracer {
   @Override
   public void follow(long command, Consumer<Open> opens) {
     Consumer<FileAccess> accesses = access -> opens.accept(open(access));
-    reading = Daemons.start("strace", () -> spool.read(LiveTrace.strace(Path.of(""), accesses)));
+    reading = Daemons.start("strace", () -> spool.read(new LiveTrace(Path.of(""), accesses)));
   }
 
   @Override

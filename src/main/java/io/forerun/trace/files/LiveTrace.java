@@ -16,32 +16,22 @@ import java.time.ZoneId;
 import java.util.function.Consumer;
 
 /**
- * Reads the output of a running tracer line by line, and passes each access on as soon as its call
+ * Reads the output of a running strace line by line, and passes each access on as soon as its call
  * has returned. Accesses to {@code /proc}, {@code /sys} and {@code /dev} are left out.
  */
 public final class LiveTrace implements Consumer<String> {
-  private final Accesses findings;
+  private final Findings findings;
   private final Parser parser;
   private long lines;
 
-  private LiveTrace(Parser.Factory format, String directory, Consumer<FileAccess> accesses) {
+  /** Takes the directory in which the command starts. Parents are known if forks are traced. */
+  public LiveTrace(Path directory, Consumer<FileAccess> accesses) {
     Times times =
         new Times(
             ZoneId.systemDefault(), LocalDate.now(ZoneId.systemDefault()), new DateOrder(null));
     findings = new Accesses(accesses);
-    parser = format.open(new Context(times, "", "", directory), findings);
-  }
-
-  /**
-   * Reads strace, whose command starts in that directory. Parents are known if forks are traced.
-   */
-  public static LiveTrace strace(Path directory, Consumer<FileAccess> accesses) {
-    return new LiveTrace(StraceLog::new, directory.toAbsolutePath().toString(), accesses);
-  }
-
-  /** Reads fatrace, which names parents only in versions that have {@code --parents}. */
-  public static LiveTrace fatrace(Consumer<FileAccess> accesses) {
-    return new LiveTrace(FatraceLog::new, "", accesses);
+    parser =
+        new StraceLog(new Context(times, "", "", directory.toAbsolutePath().toString()), findings);
   }
 
   @Override
@@ -49,18 +39,7 @@ public final class LiveTrace implements Consumer<String> {
     parser.feed(new Line(++lines, line), findings);
   }
 
-  public long unreadableLines() {
-    return findings.unreadable;
-  }
-
-  private static final class Accesses implements Findings {
-    private final Consumer<FileAccess> next;
-    private long unreadable;
-
-    Accesses(Consumer<FileAccess> next) {
-      this.next = next;
-    }
-
+  private record Accesses(Consumer<FileAccess> next) implements Findings {
     @Override
     public void access(long position, FileAccess access) {
       if (!access.isSystemFile()) {
@@ -69,9 +48,7 @@ public final class LiveTrace implements Consumer<String> {
     }
 
     @Override
-    public void unreadable(Line line, String problem) {
-      unreadable++;
-    }
+    public void unreadable(Line line, String problem) {}
 
     @Override
     public void event(long position, Event event) {}
