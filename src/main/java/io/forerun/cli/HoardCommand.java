@@ -75,11 +75,15 @@ final class HoardCommand implements Runnable {
     }
     err.printf(
         Locale.ROOT,
-        "%,d files, %s: %.0f%% of the known files expected in the next %,d accesses%n",
-        hoard.get("total").asLong(),
+        "%s, %s: %.0f%% of the known files expected in the next %s%n",
+        count(hoard.get("total"), "file", "files"),
         ByteSize.format(hoard.get("bytes").asLong()),
         100 * hoard.get("coverage").asDouble(),
-        hoard.get("horizon").asLong());
+        count(hoard.get("horizon"), "access", "accesses"));
+  }
+
+  private static String count(Json number, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", number.asLong(), number.asLong() == 1 ? one : many);
   }
 
   private static String path(Json item) {
