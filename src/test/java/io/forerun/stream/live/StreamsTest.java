@@ -153,9 +153,10 @@ class StreamsTest {
     Totals totals = limited.get("s").ask(StreamState::totals);
     assertThat(totals.forgottenResources()).isPositive().isEqualTo(8_000 - totals.resources());
     assertThat(limited.get("small").ask(StreamState::totals).forgottenResources()).isZero();
-    assertThat(STORE.open().get("s").ask(StreamState::totals)).isEqualTo(totals);
     assertThat(refusal(() -> limited.learn("s", fresh("more/", 5_000), "")).reason())
         .isEqualTo(Refusal.Reason.TOO_LARGE);
+    // Last, since opening the store again fences the first writer out.
+    assertThat(STORE.open().get("s").ask(StreamState::totals)).isEqualTo(totals);
   }
 
   @Test
