@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.forerun.Failure;
+import io.forerun.store.DatabaseAddress;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -16,7 +17,8 @@ import java.util.HexFormat;
 /** The files of the embedded server, under a lock that ends with this process. */
 final class DataDirectory implements AutoCloseable {
   static final String USER = "forerun";
-  static final String DATABASE = "postgres";
+  private static final String DATABASE = "postgres";
+  private static final String PASSWORD_FILE = "postgres.password";
 
   private final Path root;
   private final FileChannel lock;
@@ -32,12 +34,23 @@ final class DataDirectory implements AutoCloseable {
     }
   }
 
+  /** Needs no lock, so a command can ask beside a running service. */
+  static Path clusterIn(Path root) {
+    return root.resolve("postgres");
+  }
+
+  /** Returns how to reach the server of that directory. It needs no lock either. */
+  static DatabaseAddress address(Path root, int port) throws IOException {
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/" + DATABASE + "?sslmode=disable";
+    return new DatabaseAddress(url, USER, passwordIn(root));
+  }
+
   Path root() {
     return root;
   }
 
   Path cluster() {
-    return root.resolve("postgres");
+    return clusterIn(root);
   }
 
   Path log() {
@@ -45,11 +58,7 @@ final class DataDirectory implements AutoCloseable {
   }
 
   Path passwordFile() {
-    return root.resolve("postgres.password");
-  }
-
-  String password() throws IOException {
-    return Files.readString(passwordFile()).strip();
+    return root.resolve(PASSWORD_FILE);
   }
 
   void makePassword() throws IOException {
@@ -62,12 +71,16 @@ final class DataDirectory implements AutoCloseable {
   void announce(int port) throws IOException {
     String service = "[forerun]\nhost=127.0.0.1\nport=%d\ndbname=%s\nuser=%s\npassword=%s\n";
     writePrivately(
-        root.resolve("pg_service.conf"), service.formatted(port, DATABASE, USER, password()));
+        root.resolve("pg_service.conf"), service.formatted(port, DATABASE, USER, passwordIn(root)));
   }
 
   @Override
   public void close() throws IOException {
     lock.close();
+  }
+
+  private static String passwordIn(Path root) throws IOException {
+    return Files.readString(root.resolve(PASSWORD_FILE)).strip();
   }
 
   /** A temporary file is readable by its owner alone from the start. */

@@ -48,10 +48,7 @@ public final class EmbeddedPostgres implements DatabaseServer {
       launch();
     }
     directory.announce(port);
-    String url = "jdbc:postgresql://127.0.0.1:%d/%s?sslmode=disable";
-    address =
-        new DatabaseAddress(
-            url.formatted(port, DataDirectory.DATABASE), DataDirectory.USER, directory.password());
+    address = DataDirectory.address(directory.root(), port);
     watch = new Watch("forerun-postgres", this::revive);
   }
 

@@ -15,7 +15,7 @@ public final class Visit {
   private Visit() {}
 
   public static boolean hasDatabase(Path dataDirectory) {
-    return !Files.notExists(dataDirectory.resolve("postgres"));
+    return !Files.notExists(DataDirectory.clusterIn(dataDirectory));
   }
 
   /** Returns the server that is running in the directory, if one is. */
@@ -24,16 +24,11 @@ public final class Visit {
       return Optional.empty();
     }
     Path root = dataDirectory.toRealPath();
-    OptionalInt port = new Postmaster(root.resolve("postgres")).readyPort();
+    OptionalInt port = new Postmaster(DataDirectory.clusterIn(root)).readyPort();
     if (port.isEmpty()) {
       return Optional.empty();
     }
-    String url = "jdbc:postgresql://127.0.0.1:%s/%s?sslmode=disable";
-    return Optional.of(
-        new DatabaseAddress(
-            url.formatted(port.getAsInt(), DataDirectory.DATABASE),
-            DataDirectory.USER,
-            Files.readString(root.resolve("postgres.password")).strip()));
+    return Optional.of(DataDirectory.address(root, port.getAsInt()));
   }
 
   /** Starts the server, but not for root in another user's directory: that would lock them out. */
