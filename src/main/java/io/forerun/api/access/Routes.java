@@ -6,6 +6,7 @@ import static io.forerun.store.tokens.Scope.HINTS;
 import static io.forerun.store.tokens.Scope.READ;
 import static io.forerun.store.tokens.Scope.WRITE;
 
+import io.forerun.api.service.Sample;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,7 +36,7 @@ final class Routes implements AuthorizationManager<HttpServletRequest> {
           Rule.of("DELETE /v1/streams/{stream}/resources", ADMIN),
           Rule.of("PUT /v1/streams/{stream}/hint-policy", ADMIN),
           Rule.of("DELETE /v1/streams/{stream}/hint-policy", ADMIN),
-          Rule.of("POST /v1/demo", WRITE).on("demo"),
+          Rule.of("POST /v1/demo", WRITE).on(Sample.STREAM),
           Rule.of("GET /v1/tokens", ADMIN).on(ALL_STREAMS),
           Rule.of("POST /v1/tokens", ADMIN).on(ALL_STREAMS),
           Rule.of("DELETE /v1/tokens/{id}", ADMIN).on(ALL_STREAMS),
