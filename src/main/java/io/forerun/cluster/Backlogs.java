@@ -70,15 +70,7 @@ final class Backlogs {
             ::update);
   }
 
-  /** Takes no lock, and so writes nothing. */
   void requireLease(Lease stream) {
-    var query = sql.sql("select epoch from stream where id = ?").param(stream.id());
-    long epoch =
-        database
-            .call(() -> query.query((row, i) -> row.getLong(1)).optional())
-            .orElseThrow(() -> Refusal.unknown(stream.name()));
-    if (epoch != stream.epoch()) {
-      throw Refusal.fenced(stream.name());
-    }
+    database.checkLease(stream);
   }
 }

@@ -1,16 +1,12 @@
 package io.forerun.cluster;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
+import io.forerun.store.Watch;
 import io.forerun.stream.live.Refusal;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Keeps the table of owners, and this node's streams, in line with what the group decides. */
 final class Ownership implements Group.Listener, AutoCloseable {
@@ -21,7 +17,7 @@ final class Ownership implements Group.Listener, AutoCloseable {
   private final Partitions partitions;
   private final OwnerTable table;
   private final Loader loader;
-  private final ScheduledExecutorService timer;
+  private final Watch timer;
   private int generation;
   private Set<Integer> assigned = Set.of();
   private boolean closed;
@@ -31,10 +27,7 @@ final class Ownership implements Group.Listener, AutoCloseable {
     this.partitions = partitions;
     this.table = table;
     this.loader = loader;
-    CustomizableThreadFactory factory = new CustomizableThreadFactory("forerun-ownership-");
-    factory.setDaemon(true);
-    timer = Executors.newSingleThreadScheduledExecutor(factory);
-    var unused = timer.scheduleWithFixedDelay(this::round, 0, ROUND_MILLIS, MILLISECONDS);
+    timer = new Watch("forerun-ownership", 0, ROUND_MILLIS, this::round);
   }
 
   @Override
@@ -70,7 +63,7 @@ final class Ownership implements Group.Listener, AutoCloseable {
   public synchronized void close() {
     assign(Set.of());
     closed = true;
-    timer.shutdown();
+    timer.close();
     loader.close();
   }
 

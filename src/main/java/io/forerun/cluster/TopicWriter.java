@@ -1,14 +1,13 @@
 package io.forerun.cluster;
 
 import io.forerun.cluster.Backlogs.Backlog;
+import io.forerun.store.Outage;
 import io.forerun.stream.live.Refusal;
-import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -16,11 +15,9 @@ import org.apache.kafka.common.KafkaException;
 
 /** Writes records to the topic. Whatever goes wrong becomes a {@link Refusal}. */
 final class TopicWriter implements AutoCloseable {
-  private static final System.Logger LOG = System.getLogger(TopicWriter.class.getName());
-
   private final Producer<String, byte[]> producer;
   private final Topic topic;
-  private final AtomicBoolean failing = new AtomicBoolean();
+  private final Outage outage = new Outage(TopicWriter.class, "Kafka takes writes again.");
 
   TopicWriter(Producer<String, byte[]> producer, Topic topic) {
     this.producer = producer;
@@ -31,17 +28,11 @@ final class TopicWriter implements AutoCloseable {
   Backlog write(String stream, List<Piece> pieces) {
     try {
       List<Long> offsets = send(stream, pieces);
-      if (failing.get() && failing.getAndSet(false)) {
-        LOG.log(Level.INFO, "Kafka takes writes again.");
-      }
+      outage.end();
       return new Backlog(
           topic.position(offsets.get(0)), topic.position(offsets.get(offsets.size() - 1)));
     } catch (ExecutionException | KafkaException e) {
-      String message = "Kafka cannot be written for now: " + KafkaClients.cause(e);
-      if (!failing.getAndSet(true)) {
-        LOG.log(Level.WARNING, message);
-      }
-      throw Refusal.notNow(message, e);
+      throw outage.refusal("Kafka cannot be written for now: " + KafkaClients.cause(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Refusal.notNow("The node is stopping.", e);

@@ -4,10 +4,8 @@ import com.zaxxer.hikari.HikariDataSource;
 import io.forerun.stream.live.Lease;
 import io.forerun.stream.live.Refusal;
 import jakarta.persistence.PersistenceException;
-import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.springframework.dao.DataAccessException;
@@ -20,11 +18,11 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The connections to PostgreSQL. Whatever goes wrong on them becomes a {@link Refusal}. */
 public final class Database {
-  private static final System.Logger LOG = System.getLogger(Database.class.getName());
+  private static final String EPOCH = "select epoch from stream where id = ?";
 
   private final JdbcTemplate jdbc;
   private final TransactionTemplate transactions;
-  private final AtomicBoolean failing = new AtomicBoolean();
+  private final Outage outage = new Outage(Database.class, "The database answers again.");
 
   public Database(DataSource connections) {
     jdbc = new JdbcTemplate(connections);
@@ -56,16 +54,10 @@ public final class Database {
   public <T> T call(Supplier<T> work) {
     try {
       T result = work.get();
-      if (failing.get() && failing.getAndSet(false)) {
-        LOG.log(Level.INFO, "The database answers again.");
-      }
+      outage.end();
       return result;
     } catch (DataAccessException | TransactionException | PersistenceException e) {
-      String message = "The database cannot be used for now: " + cause(e);
-      if (!failing.getAndSet(true)) {
-        LOG.log(Level.WARNING, message);
-      }
-      throw Refusal.notNow(message, e);
+      throw outage.refusal("The database cannot be used for now: " + cause(e), e);
     }
   }
 
@@ -99,11 +91,19 @@ public final class Database {
 
   /** Refuses a lease that is no longer good. In a transaction it then stays good to the end. */
   void requireLease(Lease lease) {
-    List<Long> epochs =
-        jdbc.query(
-            "select epoch from stream where id = ? for share",
-            (row, i) -> row.getLong(1),
-            lease.id());
+    requireEpoch(lease, epochs(lease, EPOCH + " for share"));
+  }
+
+  /** Refuses likewise, but takes no lock, and so writes nothing. */
+  public void checkLease(Lease lease) {
+    requireEpoch(lease, call(() -> epochs(lease, EPOCH)));
+  }
+
+  private List<Long> epochs(Lease lease, String query) {
+    return jdbc.query(query, (row, i) -> row.getLong(1), lease.id());
+  }
+
+  private static void requireEpoch(Lease lease, List<Long> epochs) {
     if (epochs.isEmpty()) {
       throw Refusal.unknown(lease.name());
     }
